@@ -16,37 +16,41 @@ import {
 import { keysOf } from '../core/lists';
 import { riskSheetText } from '../i18n/appendix/risk';
 import { departureText, exampleText } from '../i18n/condition/example';
-import { parameterTerms, symbolName } from '../i18n/condition/parameters';
+import { parameterTerms, printedSymbol, type SymbolKey } from '../i18n/condition/parameters';
 import { factTerms, FAILURE_KINDS, OVERRIDE_SYMBOLS } from '../i18n/condition/terms';
 import { workedText } from '../i18n/condition/worked';
 import { buildAppendix } from './appendix';
-import { cellOf, repeated, TABLE_TEXT, type NumberCell } from './appendix/context';
-import { addLabelledRow } from './appendix/layout';
-import { COUNTS } from './appendix/risk-sheets';
-import { addTrial, addTrialHeader, type Changes, type Trial } from './appendix/trials';
-import { RATIO_FORMAT, type Appendix } from './appendix/verdict';
+import { cellOf, named, repeated, TABLE_TEXT, type NumberCell } from './appendix/context';
+import {
+  addTrial,
+  addTrialHeader,
+  hasTables,
+  trialCells,
+  type Appendix,
+  type Changes,
+  type Trial,
+} from './appendix/trials';
 import { addHeaderRow, addHeading, addParagraph, addRemark, addTitle, caption, header } from './common/blocks';
 import { NO, YES, yesNo } from './common/inputs';
 import { decimals, FORMATS, formatted, STYLES } from './common/theme';
 import { severestCoefficient } from './condition/calls';
-import { isStep, STEPS, type At } from './condition/steps';
+import { failureCount, isCount, STEPS, type At } from './condition/steps';
 import type { Book, BookOptions } from './model/book';
 import { f, join, spanAll } from './model/formula';
 import type { Ref } from './model/model';
-import type { Sheet } from './model/sheet';
+import type { CellSpec, Sheet } from './model/sheet';
 import { plainSymbols } from './model/symbols';
-import { symbolOf } from './worked/expression';
 
 const FROM_PRINTED = assess(PRINTED_EXAMPLE, STEEL);
 const RECOMPUTED = ['pSumTc', 'pSumPr', 'pavTc', 'pavPr', 'rtc', 'rpr'] as const;
 
-/** A printed figure's label, and the workbook's own cell for it. A count is named after its rate. */
-function ownFigure(appendix: Appendix, key: keyof typeof PRINTED_FIGURES): [label: string, cell: NumberCell] {
-  const { lang, counts } = appendix;
-  const step = key === 'leakRateTc' ? 'rate1Tc' : key;
-  const symbol = symbolOf(symbolName(isStep(step) ? step : COUNTS[step], 'steel', lang));
-  if (!isStep(step)) return [`${symbol.replace('ω', 'n')} — ${exampleText[lang].count}`, counts[step]];
-  return [`${symbol} — ${workedText[lang].steps(...FAILURE_KINDS.steel)[step]}`, cellOf(appendix, step)];
+/** A printed figure's label, and the workbook's own figure. */
+function ownFigure(appendix: Appendix, printed: keyof typeof PRINTED_FIGURES): [label: string, own: CellSpec<number>] {
+  const { lang, assessment } = appendix;
+  const key = printed === 'leakRateTc' ? 'rate1Tc' : printed;
+  const at = (quantity: SymbolKey): NumberCell => cellOf(appendix, quantity);
+  const label = `${printedSymbol(key, 'steel')} — ${workedText[lang].steps(...FAILURE_KINDS.steel)[key]}`;
+  return [label, isCount(key) ? failureCount(key, assessment, at) : repeated(at(key), {})];
 }
 
 /** Lists the four rounded inputs, and returns the calculation from them as printed. */
@@ -85,7 +89,7 @@ function addFigures(sheet: Sheet, appendix: Appendix): void {
     const [value, digits] = PRINTED_FIGURES[key];
     const style = formatted(key === 'rtc' || key === 'rpr' ? FORMATS.money : decimals(digits));
     const [label, own] = ownFigure(appendix, key);
-    const [, printed, ours] = sheet.addRow(caption(label), { value, style }, repeated(own, style));
+    const [, printed, ours] = sheet.addRow(caption(label), { value, style }, { ...own, style });
     const again = RECOMPUTED.find((step) => step === key);
     const agrees = yesNo(ours.value.toFixed(digits) === value.toFixed(digits));
     const formula = guard.result(f`IF(ROUND(${ours}-${printed},${digits})=0,${YES},${NO})`);
@@ -97,7 +101,7 @@ function addFigures(sheet: Sheet, appendix: Appendix): void {
   sheet.addRow(
     caption(riskSheetText[lang].state),
     caption(text.notPrinted, STYLES.centered),
-    repeated(appendix.verdict.state, style),
+    repeated(named(appendix, 'state'), style),
     { value: null, style: STYLES.number },
     repeated(recomputed.state, style),
   );
@@ -126,9 +130,9 @@ function addPrinted(sheet: Sheet, { lang, joint }: Example): PrintedCells {
 
 /** Mirrors `effectsOfDepartures` of the core. */
 function corrections(appendix: Example, printed: PrintedCells): Record<Departure | 'all', Changes> {
-  const { working, lang, table, joint, parameters } = appendix;
-  const at: At = (key) => cellOf(appendix, key);
-  const terms = table.groups.flatMap(({ alpha, factors }) =>
+  const { working, lang, groups, joint } = appendix;
+  const at = (key: SymbolKey): NumberCell => cellOf(appendix, key);
+  const terms = groups.flatMap(({ alpha, factors }) =>
     factors.flatMap(({ factor, beta, score }) => {
       const cell = printed.scores.get(factor.key);
       if (!cell) return [];
@@ -137,41 +141,31 @@ function corrections(appendix: Example, printed: PrintedCells): Record<Departure
       return { part, excess: factor.key === 'pressure' ? [f`${part}*(1-${score}/${cell})`] : [] };
     }),
   );
-  const most = table.groups.filter(({ group }) => group.assumed).map(({ alpha }) => f`${alpha}*${parameters.maxScore}`);
+  const most = groups.filter(({ group }) => group.assumed).map(({ alpha }) => f`${alpha}*${at('maxScore')}`);
   const [excess = f`0`] = terms.flatMap((term) => term.excess);
-  const withLength = { otherLeaksPerKm: f`${NO}` };
+  const [withLength, ksv, bgpAfter] = [{ otherLeaksPerKm: f`${NO}` }, at('ksvComputed'), at('bgpAfterComputed')];
   const swapped: At = (key) => at(key === 'rate2Tc' ? 'rate2Pr' : key === 'rate2Pr' ? 'rate2Tc' : key);
   return {
     'length-left-out': withLength,
     'two-scores-after': { bgpAfterRepairs: at('bgpAfter') },
     'score-too-high': { bgp: join('+', [f`SUM(${spanAll(terms.map(({ part }) => part))})`, ...most]) },
     'ksv-against-matches': { ksv: severestCoefficient(printed.matches, spanAll(joint.coefficients)) },
-    'matches-impossible': { ksv: joint.ksv },
+    'matches-impossible': { ksv },
     'pressure-band': { bgp: f`${at('bgp')}-${excess}`, bgpAfter: f`${at('bgpAfter')}-${excess}` },
     'headings-swapped': { rtc: STEPS.rtc(swapped), rpr: STEPS.rpr(swapped) },
-    all: { ...withLength, bgp: table.bgp, ksv: joint.ksv, bgpAfter: table.bgpAfter, bgpAfterRepairs: table.bgpAfter },
+    all: { ...withLength, bgp: at('bgpComputed'), ksv, bgpAfter, bgpAfterRepairs: bgpAfter },
   };
 }
 
-const EFFECT_COLUMNS = [
-  ['bgp', decimals(3)],
-  ['ksv', decimals(1)],
-  ['pavTc', decimals(8)],
-  ['pavPr', decimals(8)],
-  ['rtc', FORMATS.money],
-  ['rpr', FORMATS.money],
-  ['ratio', RATIO_FORMAT],
-] as const;
+const EFFECT_COLUMNS = ['bgp', 'ksv', 'pavTc', 'pavPr', 'rtc', 'rpr', 'ratio'] as const;
 
 /** The example's departures from its method, each with the result once it is put right. */
 function addDepartures(sheet: Sheet, example: Example): void {
   const [text, wording] = [exampleText[example.lang], departureText[example.lang]];
   const [changes, effects] = [corrections(example, addPrinted(sheet, example)), effectsOfDepartures()];
   const addEffect = (label: string, outcome: Outcome, own: Changes): void => {
-    const row = addLabelledRow(sheet, caption(label, TABLE_TEXT));
-    const { at, state } = addTrial(example, plainSymbols(label), outcome, own);
-    for (const [key, format] of EFFECT_COLUMNS) row.repeat(at(key), format);
-    row.put(repeated(state, TABLE_TEXT));
+    const trial = addTrial(example, plainSymbols(label), outcome, own);
+    sheet.addRow(caption(label, TABLE_TEXT), ...trialCells(trial, EFFECT_COLUMNS));
   };
 
   addTrialHeader(example, text.departures);
@@ -190,13 +184,13 @@ export function buildExample({ style, lang }: Omit<BookOptions, 'asOf'>): Book {
 }
 
 function addComparison(appendix: Appendix): void {
-  const { book, lang, table, joint } = appendix;
-  if (!table || !joint) throw new RangeError('The example has its tables');
+  const { book, lang } = appendix;
+  if (!hasTables(appendix)) throw new RangeError('The example has its tables');
   const text = exampleText[lang];
   const sheet = book.addSheet(text.sheet, WIDTHS);
   addTitle(sheet, text.title);
   addParagraph(sheet, text.intro);
   addFigures(sheet, appendix);
   sheet.page = { landscape: true, breaksBefore: [sheet.nextRow] };
-  addDepartures(sheet, { ...appendix, table, joint });
+  addDepartures(sheet, appendix);
 }

@@ -36,7 +36,7 @@ test('the published example comes out to the kopeck, with its overrides shown', 
 test('a step reads as the standard writes it', () => {
   const risk = stepsOf(WORKED).find(({ symbol }) => symbol === 'R^{тс}')!;
   expect(lineOf(risk.formula)).toBe(
-    'L_{гп} · ΔT · (З_{скп} · ω_{скп}^{тс} + З_{пип} · ω_{пип}^{тс}) + У_{ав} · P_{ав}^{тс}',
+    'L_{гп} · ΔT_{отс} · (З_{скп} · ω_{скп}^{тс} + З_{пип} · ω_{пип}^{тс}) + У_{ав} · P_{ав}^{тс}',
   );
   expect(risk.unit).toBe('руб.');
 });

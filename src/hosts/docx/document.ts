@@ -1,6 +1,12 @@
 import {
   Document,
   Footer,
+  Math as Equation,
+  MathFraction,
+  MathRoundBrackets,
+  MathRun,
+  MathSubScript,
+  MathSubSuperScript,
   Packer,
   PageNumber,
   Paragraph,
@@ -10,6 +16,7 @@ import {
   TableCell,
   TableRow,
   TextRun,
+  type MathComponent,
 } from 'docx';
 import type { IsoDate } from '../../core/dates';
 import { itemAt, keysOf, recordOf, sum } from '../../core/lists';
@@ -19,6 +26,7 @@ import { footerText } from '../../sheets/model/book';
 import { FOOTER_MARGIN_CM, PAGE_MARGINS_CM } from '../../sheets/model/model';
 import { NAMESPACE } from '../../sheets/model/render';
 import { runsOf, type Run } from '../../sheets/model/symbols';
+import { OVER, type Term } from '../../sheets/worked/expression';
 import { printable } from '../xlsx/text';
 import {
   A4,
@@ -41,6 +49,7 @@ interface Imprint {
   readonly title: string;
   readonly lang: Lang;
   readonly asOf: IsoDate;
+  readonly landscape?: boolean;
 }
 
 const LOCALES: Bilingual<string> = { ru: 'ru-RU', en: 'en-GB' };
@@ -49,7 +58,26 @@ const FOOTER_SIZE = 8;
 const twips = (points: number): number => Math.round(points * 20);
 const twipsOfCm = (cm: number): number => twips(cm * POINTS_PER_CM);
 
-export function paragraphOf(text: Text, size: number): Paragraph {
+/** Twips. */
+const EQUATION_PLACE = { indent: { left: 400 }, spacing: { before: 50, after: 30 } };
+
+function mathOf(terms: readonly Term[]): MathComponent[] {
+  const [numerator, denominator] = [terms.slice(0, terms.indexOf(OVER)), terms.slice(terms.indexOf(OVER) + 1)];
+  if (terms.includes(OVER))
+    return [new MathFraction({ numerator: mathOf(numerator), denominator: mathOf(denominator) })];
+  return terms.map((term) => {
+    if (typeof term !== 'string') return new MathRoundBrackets({ children: mathOf(term) });
+    // An equation spaces its own operators.
+    const [base = new MathRun(''), lower, upper] = runsOf(term).map(
+      ({ text }) => new MathRun(text.replaceAll(' ', '')),
+    );
+    if (!lower) return base;
+    const parts = { children: [base], subScript: [lower] };
+    return upper ? new MathSubSuperScript({ ...parts, superScript: [upper] }) : new MathSubScript(parts);
+  });
+}
+
+function paragraphOf(text: Text, size: number): Paragraph {
   const look = { size: sizeOf(text, size) * 2, bold: text.bold, color: text.color };
   const lines = text.text.split(/\r\n?|\n/).map((line) => printable(line).replaceAll('\t', ' '));
   const children = lines.flatMap((line, lineIndex) => {
@@ -59,6 +87,11 @@ export function paragraphOf(text: Text, size: number): Paragraph {
       return new TextRun({ ...look, ...place, text, break: lineIndex > 0 && index === 0 ? 1 : undefined });
     });
   });
+  if (text.equation) {
+    const sides = text.equation.flatMap((side) => [new MathRun('='), ...mathOf(side)]).slice(1);
+    const equation = new Equation({ children: sides });
+    return new Paragraph({ children: [equation, ...children], keepNext: text.keepsNext, ...EQUATION_PLACE });
+  }
   const spacing = {
     before: twips(gapOf(text, size)),
     after: 0,
@@ -69,20 +102,19 @@ export function paragraphOf(text: Text, size: number): Paragraph {
   return new Paragraph({ children, spacing, keepNext: text.keepsNext, alignment: text.align });
 }
 
-export function tableOf(grid: Grid, size: number): Table {
+function tableOf(grid: Grid, size: number): Table {
   const { across, down } = paddingOf(grid, size);
-  const cellOf = (cell: GridCell, width: number, isContinued: boolean): TableCell =>
+  const cellOf = (cell: GridCell, width: number): TableCell =>
     new TableCell({
       children: [paragraphOf(cell, size)],
       width: { size: twips(width), type: 'dxa' },
       columnSpan: cell.columns,
-      verticalMerge: cell.continues ? 'continue' : isContinued ? 'restart' : undefined,
-      verticalAlign: cell.valign ?? 'center',
+      rowSpan: cell.rows,
+      verticalAlign: cell.valign === 'top' || cell.valign === 'bottom' ? cell.valign : 'center',
     });
-  const rows = grid.rows.map((row, index) => {
-    const [widths, below] = [cellWidths(row, grid), grid.rows[index + 1]];
-    const children = row.map((cell, at) => cellOf(cell, itemAt(widths, at), below?.[at]?.continues === true));
-    return new TableRow({ children });
+  const rows = grid.rows.map((row) => {
+    const widths = cellWidths(row, grid);
+    return new TableRow({ children: row.map((cell, at) => cellOf(cell, itemAt(widths, at))) });
   });
   const widths = columnWidths(grid).map(twips);
   return new Table({
@@ -105,17 +137,11 @@ function footerOf(text: string, width: number): Footer {
 /** Word puts a paragraph after a last table in any case, and one of ordinary height could start a new page. */
 const CLOSING_LINE: Text = { text: '', scale: 0.1 };
 
-interface Setup extends Imprint {
-  /** Of the body's type, in points. */
-  readonly size: number;
-  readonly landscape?: boolean;
-}
-
-/** Each of the `parts` starts a page. */
-export async function documentBytes(
-  { title, lang, asOf, size, landscape }: Setup,
-  ...parts: readonly (readonly (Paragraph | Table)[])[]
-): Promise<Uint8Array<ArrayBuffer>> {
+/** Each of the `pages` starts a page. */
+export async function docxBytes(imprint: Imprint, pages: readonly Page[]): Promise<Uint8Array<ArrayBuffer>> {
+  const { title, lang, asOf, landscape } = imprint;
+  const sized = pages.map(({ blocks, size = fittingSize(blocks) }) => ({ blocks: [...blocks, CLOSING_LINE], size }));
+  const size = Math.min(...sized.map((own) => own.size));
   const sides = recordOf(keysOf(PAGE_MARGINS_CM), (side) => twipsOfCm(PAGE_MARGINS_CM[side]));
   const margin = { ...sides, header: 0, footer: twipsOfCm(FOOTER_MARGIN_CM) };
   const orientation = landscape ? 'landscape' : 'portrait';
@@ -128,19 +154,11 @@ export async function documentBytes(
     lastModifiedBy: NAMESPACE,
     styles: { default: { document: { run: { font: TYPEFACE, size: size * 2, language: { value: LOCALES[lang] } } } } },
     // A section with no footer has that of the one before.
-    sections: parts.map((children, index) => ({
+    sections: sized.map(({ blocks, size }, index) => ({
       properties: { page },
       footers: index === 0 ? footers : undefined,
-      children,
+      children: blocks.map((block) => ('text' in block ? paragraphOf(block, size) : tableOf(block, size))),
     })),
   });
   return new Uint8Array(await Packer.toArrayBuffer(file));
-}
-
-export function docxBytes(imprint: Imprint, pages: readonly Page[]): Promise<Uint8Array<ArrayBuffer>> {
-  const sized = pages.map(({ blocks, size = fittingSize(blocks) }) => ({ blocks, size }));
-  const parts = sized.map(({ blocks, size }) =>
-    [...blocks, CLOSING_LINE].map((block) => ('text' in block ? paragraphOf(block, size) : tableOf(block, size))),
-  );
-  return documentBytes({ ...imprint, size: Math.min(...sized.map(({ size }) => size)) }, ...parts);
 }

@@ -3,6 +3,7 @@ import { sum } from '../../core/lists';
 import { PAGE_MARGINS_CM } from '../../sheets/model/model';
 import { lineCount } from '../../sheets/model/row-heights';
 import { plainSymbols } from '../../sheets/model/symbols';
+import type { Term } from '../../sheets/worked/expression';
 
 export interface Text {
   readonly text: string;
@@ -11,6 +12,8 @@ export interface Text {
   readonly bold?: boolean;
   /** Bold words that open it. */
   readonly lead?: string;
+  /** The sides of an equation that opens it. */
+  readonly equation?: readonly (readonly Term[])[];
   readonly align?: 'left' | 'center' | 'right';
   /** RRGGBB. */
   readonly color?: string;
@@ -24,9 +27,9 @@ export interface Text {
 
 export interface GridCell extends Text {
   readonly columns?: number;
-  /** Continues the cell above. */
-  readonly continues?: boolean;
-  readonly valign?: 'top' | 'center' | 'bottom';
+  /** The rows below lack this cell, so it must be their first. */
+  readonly rows?: number;
+  readonly valign?: 'top' | 'middle' | 'bottom';
 }
 
 export interface Grid {
@@ -73,7 +76,7 @@ export const columnWidths = ({ widths }: Grid): number[] => widths.map((width) =
 
 /** The width of each cell of a row. */
 export function cellWidths(row: readonly GridCell[], grid: Grid): number[] {
-  const rest = columnWidths(grid);
+  const rest = columnWidths(grid).slice(-sum(row.map(({ columns = 1 }) => columns)));
   return row.map(({ columns = 1 }) => sum(rest.splice(0, columns)));
 }
 

@@ -7,9 +7,9 @@ import { actText, withActDefaults } from '../../i18n/acts/act';
 import { explanatoryText } from '../../i18n/acts/explanatory-note';
 import { formatFixed, formatLongDate, formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
-import type { ActSource, ActValue } from '../../sheets/appendix/act-items';
-import { ACT_WIDTHS, actPage, type ActCell } from '../../sheets/appendix/act-page';
-import { COLORS } from '../../sheets/common/theme';
+import type { ActCell, ActSource } from '../../sheets/appendix/act-items';
+import { ACT_WIDTHS, actPage } from '../../sheets/appendix/act-page';
+import { FONT } from '../../sheets/model/model';
 import { explanatoryNote } from '../../sheets/why/explanatory-note';
 import type { Block, GridCell, Page } from './layout';
 
@@ -19,35 +19,18 @@ interface ActOptions {
   readonly act?: ActDetails;
 }
 
-const SMALL = 0.85;
+/** The space above what the sheet sets at the bottom of its cell, and above its other lines of small type. */
+const GAPS = { bottom: 0.7, small: 0.3 };
 
-const LOOKS: Readonly<Record<ActCell['role'], Omit<GridCell, 'text'>>> = {
-  mark: { bold: true, color: COLORS.error, scale: 1.2, valign: 'bottom' },
-  heading: { bold: true, gap: 0.6 },
-  plain: { valign: 'top' },
-  signed: { valign: 'bottom', gap: 0.7 },
-  title: { bold: true, align: 'center', scale: 1.2, gap: 1 },
-  subject: { bold: true, align: 'center' },
-  dated: { align: 'center' },
-  draft: { align: 'center', color: COLORS.error, scale: SMALL },
-  small: { scale: SMALL, gap: 0.4 },
-  notes: { scale: SMALL, gap: 0.1 },
-  number: { align: 'center', valign: 'top' },
-  continued: { continues: true },
-  label: { symbols: true },
-  symbol: { symbols: true, align: 'center' },
-  words: {},
-  state: { bold: true },
-  size: {},
-  figure: { bold: true, align: 'right' },
-};
-
-/** What is filled in by hand gets room for a pen. */
-function printed({ value = '\n', decimals, remark }: Omit<ActValue, 'live'>, lang: Lang): string {
+/** The sheet's cell, with its looks. What is filled in by hand gets room for a pen. */
+function printed({ value, style = {}, symbols, columns, rows }: ActCell<never>, lang: Lang): GridCell {
+  const { bold, align, valign, color, size = FONT.size, numberFormat } = style;
+  const decimals = numberFormat?.split('.')[1]?.length;
   const figure = (number: number): string =>
     decimals === undefined ? formatNumber(number, lang) : formatFixed(number, decimals, lang);
-  const text = typeof value === 'number' ? figure(value) : value.replace(/(.)\n$/, '$1');
-  return remark ? `${text} ${printed(remark, lang)}` : text;
+  const text = typeof value === 'number' ? figure(value) : (value ?? '\n').replace(/(.)\n$/, '$1');
+  const gap = valign === 'bottom' ? GAPS.bottom : size < FONT.size ? GAPS.small : 0;
+  return { text, symbols, columns, rows, bold, align, valign, color, gap, scale: size / FONT.size };
 }
 
 const sourceOf = (subject: ActSubject, { act = {}, lang, asOf }: ActOptions): ActSource => ({
@@ -58,14 +41,9 @@ const sourceOf = (subject: ActSubject, { act = {}, lang, asOf }: ActOptions): Ac
 });
 
 export function actBlocks(subject: ActSubject, options: ActOptions): Block[] {
-  const cellOf = (cell: ActCell): GridCell => ({
-    text: printed(cell, options.lang),
-    columns: cell.columns > 1 ? cell.columns : undefined,
-    ...LOOKS[cell.role],
-  });
   return actPage(sourceOf(subject, options)).flatMap((block): Block[] => {
-    const [first, rows] = [itemAt(block, 0), block.map((row) => row.map(cellOf))];
-    return first.length === 1 ? rows.flat() : [{ widths: ACT_WIDTHS, bordered: first[0]?.role === 'number', rows }];
+    const [first, rows] = [itemAt(block, 0), block.map((row) => row.map((cell) => printed(cell, options.lang)))];
+    return first.length === 1 ? rows.flat() : [{ widths: ACT_WIDTHS, bordered: !!first[0]?.style?.border, rows }];
   });
 }
 

@@ -1,8 +1,9 @@
 /** The wording of the Act, shared by its sheet and its document. Symbols mark their indices as `R^{тс}`. */
-import type { ActDetails, DraftReason, Signatory } from '../../core/condition/act';
+import { nextAssessmentOf, type ActDetails, type DraftReason, type Signatory } from '../../core/condition/act';
 import { priceDateOf, type Assessment } from '../../core/condition/assess';
 import { notesThatMatter } from '../../core/condition/notes';
 import type { State } from '../../core/condition/state';
+import type { IsoDate } from '../../core/dates';
 import type { ActSubject } from '../../core/records/unscored';
 import { describeChangedConstants } from '../condition/constants';
 import { describeNote, priceNote } from '../condition/notes';
@@ -53,7 +54,7 @@ export const actText = bilingual(
     ifRunning: 'при продолжении эксплуатации до очередной плановой оценки технического состояния',
     afterOverhaul: 'при возобновлении эксплуатации после капитального ремонта газопровода (участка)',
     conclusion: 'Заключение комиссии:',
-    ratio: 'отношение рисков',
+    ratio: 'отношение рисков R^{тс} / R^{пр}',
     state: 'техническое состояние',
     decision: 'решение',
     next: 'следующая оценка',
@@ -111,7 +112,7 @@ export const actText = bilingual(
     ifRunning: 'if it runs on until the next planned assessment',
     afterOverhaul: 'if it resumes operation after an overhaul of the pipeline (section)',
     conclusion: 'Conclusion of the commission:',
-    ratio: 'risk ratio',
+    ratio: 'risk ratio R^{тс} / R^{пр}',
     state: 'condition',
     decision: 'decision',
     next: 'next assessment',
@@ -129,14 +130,6 @@ export const actText = bilingual(
     ],
   },
 );
-
-export const ACT_SYMBOLS = {
-  pavTc: 'P_{ав}^{тс}',
-  pavPr: 'P_{ав}^{пр}',
-  rtc: 'R^{тс}',
-  rpr: 'R^{пр}',
-  ratio: 'R^{тс} / R^{пр}',
-} as const;
 
 /** The decimals to which the Act prints its figures. */
 export const ACT_DECIMALS = { probability: 8, risk: 2, ratio: 4 } as const;
@@ -177,6 +170,13 @@ export function describePriceDate(assessment: Assessment, lang: Lang): string {
   const [text, { priceBasis }, date] = [actText[lang], assessment, priceDateOf(assessment)];
   if (priceBasis === 'default') return text.oldPrices;
   return (date ? formatLongDate(date, lang) : text.undated) + (priceBasis === 'partial' ? text.somePricesOld : '');
+}
+
+export function describeNextAssessment(assessment: Assessment, asOf: IsoDate, lang: Lang): string {
+  const text = actText[lang];
+  if (assessment.outcome.state === 'limit') return text.noNext;
+  const { date, isFirstPlanned } = nextAssessmentOf(assessment, asOf);
+  return text.nextBy(formatLongDate(date, lang)) + (isFirstPlanned ? text.firstPlanned : '');
 }
 
 export const draftStatement = bilingual(

@@ -1,5 +1,6 @@
 /** The wording of Appendix 1 as a whole, and of its sheets of inputs and parameters. */
-import { bilingual } from '../language';
+import { isPrice, type ParameterKey } from '../../core/condition/parameters';
+import { bilingual, type Lang } from '../language';
 
 export const appendixText = bilingual(
   {
@@ -157,3 +158,7 @@ export const parametersSheetText = bilingual(
     otherDiameters: 'larger',
   },
 );
+
+/** Where a parameter's default is published. */
+export const publishedSource = (key: ParameterKey, lang: Lang): string =>
+  parametersSheetText[lang][key === 'years' || key === 'firstTerm' ? 'gost' : isPrice(key) ? 'prices2016' : 'standard'];

@@ -1,11 +1,9 @@
 /** What an Act says when it rests on figures other than the published ones. */
 import type { Assessment } from '../../core/condition/assess';
 import { changedConstants } from '../../core/condition/changed-constants';
-import type { ParameterKey } from '../../core/condition/parameters';
-import type { Kind } from '../../core/condition/profile';
 import { formatRounded } from '../format';
 import { bilingual, type Lang } from '../language';
-import { noteText } from './notes';
+import { NOTE_DECIMALS, noteText } from './notes';
 import { parameterTerms } from './parameters';
 
 export const constantsText = bilingual(
@@ -23,20 +21,18 @@ export const constantsText = bilingual(
   },
 );
 
-export const CONSTANT_DECIMALS = 9;
-
-export const constantName = (key: ParameterKey, kind: Kind, lang: Lang): string => parameterTerms(key, kind, lang).name;
-
 /** A yes or no is worded as its cell holds it, which is in Russian in every workbook. */
 export function constantValue(value: number | boolean, lang: Lang): string {
-  return typeof value === 'number' ? formatRounded(value, CONSTANT_DECIMALS, lang) : noteText.ru[value ? 'yes' : 'no'];
+  return typeof value === 'number'
+    ? formatRounded(value, NOTE_DECIMALS.constant, lang)
+    : noteText.ru[value ? 'yes' : 'no'];
 }
 
 export function describeChangedConstants(assessment: Assessment, lang: Lang): string | undefined {
   const text = constantsText[lang];
   const { parameters, tables } = changedConstants(assessment);
   const items = parameters.map(({ key, value, published }) => {
-    const name = constantName(key, assessment.profile.kind, lang);
+    const { name } = parameterTerms(key, assessment.profile.kind, lang);
     return text.parameter(name, constantValue(value, lang), constantValue(published, lang));
   });
   items.push(...tables.map((key) => ` ${text[key]}.`));

@@ -38,13 +38,10 @@ export const doubtText = bilingual(
   },
 );
 
-/** The decimals with which these notes quote their numbers. */
-export const DOUBT_DECIMALS = { measure: 6, price: 2 } as const;
-
 /** One sentence, after a space. */
 function describeContradiction(found: Contradiction, lang: Lang): string {
   const text = doubtText[lang];
-  const measure = (value: number): string => formatRounded(value, DOUBT_DECIMALS.measure, lang);
+  const measure = (value: number): string => formatRounded(value, NOTE_DECIMALS.measure, lang);
   switch (found.rule) {
     case 'working-above-design':
       return text.workingAboveDesign(measure(found.working), measure(found.design));
@@ -64,7 +61,7 @@ export function publishedPrice(key: PriceKey, lang: Lang): string {
 
 function describeOffScale({ key, price }: OffScalePrice, kind: Kind, lang: Lang): string {
   const { name } = parameterTerms(key, kind, lang);
-  return doubtText[lang].offScale(name, formatRounded(price, DOUBT_DECIMALS.price, lang), publishedPrice(key, lang));
+  return doubtText[lang].offScale(name, formatRounded(price, NOTE_DECIMALS.price, lang), publishedPrice(key, lang));
 }
 
 /** Each wording only inserts its arguments, so sheets can build the same sentences as live formulas. */
@@ -167,7 +164,7 @@ export const noteTitles = bilingual<Record<Note['code'] | PriceNoteCode, string>
 );
 
 /** The decimals with which notes quote their numbers. */
-export const NOTE_DECIMALS = { score: 5, perKm: 2 } as const;
+export const NOTE_DECIMALS = { score: 5, perKm: 2, measure: 6, price: 2, constant: 9 };
 
 /** `range` names the two ends of the possible states, and is only inserted. */
 export function describeUnknownAnswers(

@@ -2,8 +2,9 @@ import { STEEL } from '../../core/condition/built-in-profiles';
 import { factsOf } from '../../core/condition/facts';
 import type { ParameterKey } from '../../core/condition/parameters';
 import type { Kind } from '../../core/condition/profile';
+import { recordOf } from '../../core/lists';
 import { bilingual, type Lang } from '../language';
-import { FAILURE_KINDS } from './terms';
+import { FAILURE_KINDS, lookUp } from './terms';
 
 export interface ParameterTerms {
   readonly name: string;
@@ -13,37 +14,40 @@ export interface ParameterTerms {
 }
 
 export const unitNames = bilingual(
-  { none: '', years: 'лет', rate: '1/(км·год)', each: 'руб./шт.', rub: 'руб.', perKm: 'руб./км' },
-  { none: '', years: 'years', rate: '1/(km·year)', each: 'rub each', rub: 'rub', perKm: 'rub/km' },
+  {
+    none: '',
+    years: 'лет',
+    rate: '1/(км·год)',
+    each: 'руб./шт.',
+    rub: 'руб.',
+    perKm: 'руб./км',
+    length: 'км',
+    count: 'шт./уч.',
+    fraction: 'доли ед.',
+  },
+  {
+    none: '',
+    years: 'years',
+    rate: '1/(km·year)',
+    each: 'rub each',
+    rub: 'rub',
+    perKm: 'rub/km',
+    length: 'km',
+    count: 'pcs',
+    fraction: 'fraction',
+  },
 );
 
-/** In these tables #1 and #2 stand for the kind's two failures, such as СКП and ПИП. */
-const SYMBOLS: Readonly<Record<ParameterKey, readonly [symbol: string, unit: keyof typeof unitNames.ru]>> = {
-  years: ['ΔT_{отс}', 'years'],
-  firstTerm: ['', 'years'],
-  bAvg: ['B^{ср}', 'none'],
-  omega1: ['ω_{#1}^{ср}', 'rate'],
-  omega2: ['ω_{#2}^{ср}', 'rate'],
-  omegaMech: ['ω_{мп}^{ут}', 'rate'],
-  omegaWeld: ['ω_{рс}^{ут}', 'rate'],
-  omegaOther: ['ω_{пр}^{ут}', 'rate'],
-  pDetect: ['P_{Σ}^{м}', 'none'],
-  pGas: ['p_{заг}', 'none'],
-  pIgnite: ['p_{взг}', 'none'],
-  cost1: ['З_{#1}', 'each'],
-  cost2: ['З_{#2}', 'each'],
-  damage: ['У_{ав}', 'rub'],
-  costDiagnosis: ['З_{тд}', 'perKm'],
-  costDesign: ['З_{пир}', 'perKm'],
-  costOverhaul: ['З_{кр}', 'perKm'],
-  kDesign: ['k_{пир}', 'none'],
-  share: ['δ_{уч}', 'none'],
-  otherLeaksPerKm: ['', 'none'],
-  ratioPartly: ['', 'none'],
-  ratioInoperable: ['', 'none'],
-  ratioLimit: ['', 'none'],
+/** The others have none. */
+const UNITS: Readonly<Partial<Record<ParameterKey, keyof typeof unitNames.ru>>> = {
+  ...recordOf(['years', 'firstTerm'], () => 'years' as const),
+  ...recordOf(['omega1', 'omega2', 'omegaMech', 'omegaWeld', 'omegaOther'], () => 'rate' as const),
+  ...recordOf(['cost1', 'cost2'], () => 'each' as const),
+  ...recordOf(['costDiagnosis', 'costDesign', 'costOverhaul'], () => 'perKm' as const),
+  damage: 'rub',
 };
 
+/** In these tables #1 and #2 stand for the kind's two failures, such as СКП and ПИП. */
 const names = bilingual<Record<ParameterKey, string>>(
   {
     years: 'Срок до очередной оценки',
@@ -105,9 +109,8 @@ export function symbolFor(template: string, kind: Kind): string {
 
 export function parameterTerms(key: ParameterKey, kind: Kind, lang: Lang): ParameterTerms {
   const [leaks, other] = FAILURE_KINDS[kind];
-  const [symbol, unit] = SYMBOLS[key];
   const name = names[lang][key].replace('#1', leaks).replace('#2', other);
-  return { name, symbol: symbolFor(symbol, kind), unit: unitNames[lang][unit] };
+  return { name, symbol: printedSymbol(key, kind), unit: unitNames[lang][UNITS[key] ?? 'none'] };
 }
 
 // The defined names by which formulas show a quantity: the standard's symbol, or a word where it has none.
@@ -120,7 +123,7 @@ const NAME_SYMBOLS = {
   omega1: 'ω_#1_ср', omega2: 'ω_#2_ср', omegaMech: 'ω_мп', omegaWeld: 'ω_рс', omegaOther: 'ω_пр',
   pDetect: 'P_м', pGas: 'p_заг', pIgnite: 'p_взг',
   cost1: 'З_#1', cost2: 'З_#2', damage: 'У_ав', costDiagnosis: 'З_тд', costDesign: 'З_пир', costOverhaul: 'З_кр',
-  kDesign: 'k_пир', share: 'δ_уч',
+  kDesign: 'k_пир', share: 'δ_уч', maxScore: 'b_макс',
   bgp: 'B_гп', ksv: 'k_св', bsv: 'B_св', bgpAfter: 'B_гп_пр', bgpAfterRepairs: 'B_уч_пр',
   bgpComputed: 'B_гп_табл', ksvComputed: 'k_св_табл', bgpAfterComputed: 'B_гп_пр_табл',
   pMech: 'p_мп', pWeld: 'p_рс', pOther: 'p_пр',
@@ -137,6 +140,7 @@ const words = bilingual(
     water: 'вода',
     otherLeaksPerKm: 'прочие_на_км', ratioPartly: 'порог_1', ratioInoperable: 'порог_2', ratioLimit: 'порог_3',
     thresholds: 'пороги', ratio: 'отношение_рисков', level: 'номер_состояния', states: 'состояния', decisions: 'решения',
+    tolerance: 'допуск_суммы', oldPrices: 'цен_2016_года',
   },
   {
     stray: 'stray_currents', corrosive: 'corrosive_soil', builtUp: 'built_up', crossings: 'has_crossings',
@@ -145,6 +149,7 @@ const words = bilingual(
     water: 'has_water',
     otherLeaksPerKm: 'others_per_km', ratioPartly: 'threshold_1', ratioInoperable: 'threshold_2', ratioLimit: 'threshold_3',
     thresholds: 'thresholds', ratio: 'risk_ratio', level: 'state_number', states: 'state_names', decisions: 'decisions',
+    tolerance: 'sum_tolerance', oldPrices: 'prices_of_2016_left',
   },
 );
 
@@ -156,5 +161,20 @@ export function factSymbol(key: string, lang: Lang): string | undefined {
 }
 
 export function symbolName(key: SymbolKey, kind: Kind, lang: Lang): string {
-  return symbolFor({ ...NAME_SYMBOLS, ...words[lang] }[key], kind);
+  return symbolFor(lookUp<string>(NAME_SYMBOLS, key) ?? lookUp(words[lang], key) ?? '', kind);
+}
+
+/** The symbols that the standard prints otherwise than their names suggest, and those that have no name. */
+// prettier-ignore
+const PRINTED: Readonly<Record<string, string>> = {
+  years: 'ΔT_{отс}', firstTerm: '', bAvg: 'B^{ср}', pDetect: 'P_{Σ}^{м}', bsv: 'B_{гп}^{св}', rtc: 'R^{тс}', rpr: 'R^{пр}',
+  omegaMech: 'ω_{мп}^{ут}', omegaWeld: 'ω_{рс}^{ут}', omegaOther: 'ω_{пр}^{ут}',
+  count1Tc: 'n_{#1}^{тс}', count2Tc: 'n_{#2}^{тс}', count1Pr: 'n_{#1}^{пр}', count2Pr: 'n_{#2}^{пр}',
+};
+
+/** A quantity's symbol in print, or "". Of two or more indices in its name, the last goes above. */
+export function printedSymbol(key: string, kind: Kind): string {
+  const [base = '', ...indices] = lookUp<string>(NAME_SYMBOLS, key)?.split('_') ?? [];
+  const upper = indices.length > 1 ? `^{${indices.pop()}}` : '';
+  return symbolFor(lookUp(PRINTED, key) ?? (base && `${base}_{${indices.join('.')}}${upper}`), kind);
 }

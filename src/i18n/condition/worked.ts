@@ -6,11 +6,9 @@ export const workedText = bilingual(
   {
     title: 'Ход расчёта',
     ofSection: (id: string) => `Участок: ${id}`,
-    intro:
-      'Каждый результат получается на калькуляторе из показанных цифр. Обозначения те же, что в формулах Приложения 1.',
+    intro: 'Каждый результат получается на калькуляторе из показанных цифр. Обозначения те же, что в Приложении 1.',
     given: 'Исходные величины',
     calculation: 'Расчёт',
-    notes: 'Примечания',
     download: 'Скачать расчёт (.docx)',
     fileName: (id: string) => `Расчёт ${id}`.trim(),
     factor: (mark: string, fact: string, score: string) => `${mark}. ${fact} — балл ${score}`,
@@ -92,10 +90,9 @@ export const workedText = bilingual(
   {
     title: 'Worked calculation',
     ofSection: (id) => `Section: ${id}`,
-    intro: 'A calculator gives each result from the digits shown. The symbols are those in the formulas of Appendix 1.',
+    intro: 'A calculator gives each result from the digits shown. The symbols are those of Appendix 1.',
     given: 'Given',
     calculation: 'Calculation',
-    notes: 'Notes',
     download: 'Download the calculation (.docx)',
     fileName: (id) => `Calculation ${id}`.trim(),
     factor: (mark, fact, score) => `${mark}. ${fact} — score ${score}`,

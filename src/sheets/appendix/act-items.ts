@@ -1,28 +1,36 @@
 /** The numbered items of the Act. Its seven numbers are those of the standard's form. */
 import { nextAssessmentOf } from '../../core/condition/act';
-import { priceDateOf, type Assessment } from '../../core/condition/assess';
+import { priceDateOf } from '../../core/condition/assess';
 import { failureCountsOf } from '../../core/condition/failures';
 import { PRICE_KEYS } from '../../core/condition/parameters';
-import { isAssumedFact, PRESSURE_CATEGORIES, pressureCategoryOf, type Section } from '../../core/condition/section';
+import { isAssumedFact, PRESSURE_CATEGORIES, pressureCategoryOf } from '../../core/condition/section';
 import { STATES } from '../../core/condition/state';
-import { addYears, partsOf, type IsoDate } from '../../core/dates';
+import { partsOf, type IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
 import type { ActSubject } from '../../core/records/unscored';
-import { ACT_DECIMALS, ACT_SYMBOLS, actText, describePriceDate, type FullActDetails } from '../../i18n/acts/act';
-import { workingText } from '../../i18n/appendix/working';
+import {
+  ACT_DECIMALS,
+  actText,
+  describeNextAssessment,
+  describePriceDate,
+  type FullActDetails,
+} from '../../i18n/acts/act';
+import { printedSymbol } from '../../i18n/condition/parameters';
 import { failureNames, kindTerms, stateNames } from '../../i18n/condition/terms';
 import { formatDate, formatLongDate } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { describeLocation, describeParts, historyText } from '../../i18n/records/history';
+import { PARTS } from '../../input/register-columns';
+import { caption } from '../common/blocks';
 import { dateValue, NO_RESULT } from '../common/inputs';
 import { concatenated, longDate, longDateText, onlyIf, phrase } from '../common/live-text';
-import { FORMATS, formatted } from '../common/theme';
+import { decimals, FORMATS, formatted, STYLES } from '../common/theme';
 import { yearsAfter, yearsAfterIfGiven } from '../condition/schedule';
-import { f, type Formula } from '../model/formula';
-import type { Value } from '../model/model';
+import { f } from '../model/formula';
+import type { CellStyle } from '../model/model';
 import type { CellSpec } from '../model/sheet';
-import { factCell, typedText } from './inputs-sheet';
-import { longest, type Appendix } from './verdict';
+import { cellOf, factOf, named, typedText, type Context, type OwnName } from './context';
+import { longestDecision } from './verdict';
 
 export interface ActSource {
   readonly subject: ActSubject;
@@ -31,74 +39,70 @@ export interface ActSource {
   readonly lang: Lang;
 }
 
-type Live = Pick<CellSpec, 'formula' | 'key' | 'name' | 'roomFor'>;
-
-export interface ActValue<Cells = Appendix> {
-  /** Absent where the commission fills it in. */
-  readonly value?: number | string;
-  /** A number without them is printed with all its digits. */
-  readonly decimals?: number;
-  /** What keeps the value live on the sheet, and the key by which the audit finds it. */
-  readonly live?: (cells: Cells) => Live;
-  /** Printed right after the value. */
-  readonly remark?: ActValue;
+/** The value is null where the commission fills it in. `live` is what a cell also has on the sheet of an appendix. */
+export interface ActCell<Cells = Context> extends CellSpec<number | string | null> {
+  readonly live?: (cells: Cells) => Partial<CellSpec>;
 }
 
-/** The text of a `label` and a `symbol` may mark indices. */
-export interface ItemCell extends ActValue {
-  readonly role: 'label' | 'symbol' | 'words' | 'state' | 'size' | 'figure';
-  readonly columns: number;
-}
+/** An empty second line: room for a pen, or for the words beside a figure to run on. */
+export const TWO_LINES = '\n';
 
 /** The five columns beside an item's number. */
-type Row = readonly ItemCell[];
+type Row = ActCell[];
+type Result = 'pavTc' | 'pavPr' | 'rtc' | 'rpr' | 'ratio';
 
-const label = (value: string, columns = 1): ItemCell => ({ role: 'label', value, columns });
-const line = (name: string, value: ActValue, role: ItemCell['role'] = 'words'): Row => [
-  label(name),
-  { ...value, role, columns: 4 },
-];
-const pair = (name: string, value: ActValue, second: string, other: ActValue): Row => [
-  label(name),
-  { ...value, role: 'size', columns: 1 },
-  label(second, 2),
-  { ...other, role: 'size', columns: 1 },
-];
+const label = (text: string, columns = 1): ActCell => caption(text, STYLES.label, { columns });
+
+function answer(value: number | string | undefined, live?: ActCell['live'], style: CellStyle = STYLES.label): ActCell {
+  return { value: value ?? null, live, style, roomFor: value === undefined ? TWO_LINES : undefined };
+}
+
+/** The remark, if there is one, stands right after the value. */
+const line = (name: string, value: ActCell, remark?: ActCell): Row =>
+  remark ? [label(name), value, { ...remark, columns: 3 }] : [label(name), { ...value, columns: 4 }];
 
 export const actItems = (source: ActSource): Row[][] => [...pipeItems(source), ...resultItems(source)];
 
 function pipeItems(source: ActSource): Row[][] {
   const { subject, lang } = source;
   const [text, { section }] = [actText[lang], subject];
-  const measure = (key: string): ActValue => {
-    const fact = section.facts[key];
-    return {
-      value: typeof fact === 'number' ? fact : NO_RESULT,
-      live: ({ guard, inputs }) => {
-        const cell = factCell(inputs.typed, key);
-        return { formula: guard.result(f`IF(ISBLANK(${cell}),${NO_RESULT},${cell})`), key: ['act', key] };
-      },
+  const measure = (key: string, style: CellStyle = STYLES.centered): ActCell => {
+    const live: ActCell['live'] = (at) => {
+      const cell = factOf(at, key).typed;
+      return { formula: at.guard.result(f`IF(ISBLANK(${cell}),${NO_RESULT},${cell})`), key: ['act', key] };
     };
+    return answer(typeof section.facts[key] === 'number' ? section.facts[key] : NO_RESULT, live, style);
   };
-  const where = (name: string, key: 'place' | 'location' | 'parts', value = ''): Row =>
-    line(name, { value, live: ({ inputs: { [key]: cell } }) => ({ formula: cell && typedText(cell).formula }) });
+  const where = (name: string, key: OwnName, value = ''): Row => {
+    const live: ActCell['live'] = (at) => typedText(named(at, key));
+    return line(name, answer(value, live));
+  };
   const location = describeLocation(section, lang);
   const places = [where(text.place, 'place', section.place)];
   if (location) places.push(where(historyText[lang].location, 'location', location));
-  if (section.parts) places.push(where(historyText[lang].parts, 'parts', describeParts(section, lang)));
-  const year: ActValue = {
-    value: section.commissioned ? String(partsOf(section.commissioned)[0]) : text.noData,
-    live: ({ guard, inputs: { commissioned } }) => ({
-      formula: guard.result(f`IF(ISBLANK(${commissioned}),${text.noData},YEAR(${commissioned})&"")`),
-    }),
-  };
-  const material = { value: kindTerms[lang][section.kind].material };
+  if (section.parts) places.push(where(historyText[lang].parts, PARTS, describeParts(section, lang)));
+  const year = answer(section.commissioned ? String(partsOf(section.commissioned)[0]) : text.noData, (at) => {
+    const date = named(at, 'commissioned');
+    return { formula: at.guard.result(f`IF(ISBLANK(${date}),${text.noData},YEAR(${date})&"")`) };
+  });
+  const material = answer(kindTerms[lang][section.kind].material, undefined, STYLES.centered);
   return [
     [...places, line(text.commissioned, year)],
-    [line(text.pressure, { ...measure('pressure'), remark: categoryRemark(section, lang) })],
-    [pair(text.length, measure('length'), text.diameter, measure('diameter'))],
-    [pair(text.material, material, text.wall, measure('wall')), ...countRows(source)],
+    [line(text.pressure, measure('pressure', STYLES.label), categoryRemark(source))],
+    [[label(text.length), measure('length'), label(text.diameter, 2), measure('diameter')]],
+    [[label(text.material), material, label(text.wall, 2), measure('wall')], ...countRows(source)],
   ];
+}
+
+/** For a pressure that was given as a category, until another is typed in. */
+function categoryRemark({ subject, lang }: ActSource): ActCell | undefined {
+  const category = pressureCategoryOf(subject.section);
+  if (!category) return undefined;
+  const value = actText[lang].byCategory(actText[lang].categories[category]);
+  return answer(value, (at) => {
+    const isEdge = f`${factOf(at, 'pressure').typed}=${PRESSURE_CATEGORIES[category]}`;
+    return { formula: at.guard.note(f`IF(${isEdge},${value},"")`) };
+  });
 }
 
 /** A blank that was read as 0 is no finding, and a count from a log says what it leaves out. */
@@ -109,18 +113,13 @@ function countRows({ subject, asOf, lang }: ActSource): Row[] {
     const to = coverage?.to ? text.logTo(formatDate(coverage.to, lang)) : '';
     const limits = [cleared && text.cleared(cleared), coverage && text.logFrom(formatDate(coverage.from, lang)) + to];
     const remark = limits.filter(Boolean).join('; ');
-    return line(text.found(itemAt(failureNames(section.kind, lang), index)), {
-      value: typeof fact === 'number' && !isAssumedFact(section, key) ? fact : text.noData,
-      remark: remark ? { value: `— ${remark}` } : undefined,
-      live: ({ guard, inputs }) => {
-        const [cell, isAssumed] = [inputs.typed.get(key), inputs.stillAssumed.get(key)];
-        if (!cell) return {};
-        return {
-          formula: guard.result(isAssumed ? f`IF(${isAssumed},${text.noData},${cell})` : cell),
-          key: ['act', key],
-        };
-      },
+    const count = answer(typeof fact === 'number' && !isAssumedFact(section, key) ? fact : text.noData, (at) => {
+      const { typed, stillAssumed } = at.facts.get(key) ?? {};
+      const shown = typed && stillAssumed ? f`IF(${stillAssumed},${text.noData},${typed})` : typed;
+      return shown ? { formula: at.guard.result(shown), key: ['act', key] } : {};
     });
+    const name = text.found(itemAt(failureNames(section.kind, lang), index));
+    return line(name, count, remark ? answer(`— ${remark}`) : undefined);
   });
 }
 
@@ -128,19 +127,21 @@ function resultItems({ subject, act, asOf, lang }: ActSource): Row[][] {
   const text = actText[lang];
   const assessment = 'outcome' in subject ? subject : undefined;
   const outcome = assessment?.outcome;
-  const result = (key: keyof typeof ACT_SYMBOLS, decimals: number, value?: number): ActValue => ({
-    value,
-    decimals,
-    live: ({ verdict }) => ({ formula: verdict.results[key], key: ['act', key] }),
-  });
-  const figure = (name: string, key: keyof typeof ACT_SYMBOLS, decimals: number, value?: number): Row => [
+  const result = (key: Result, digits: number, style: CellStyle, value?: number): ActCell =>
+    answer(
+      value,
+      (at) => ({ formula: named(at, key), key: ['act', key] }),
+      formatted(`#,##${decimals(digits)}`, style),
+    );
+  const figure = (name: string, key: Result, digits: number, value?: number): Row => [
     label(name, 3),
-    { role: 'symbol', value: ACT_SYMBOLS[key], columns: 1 },
-    { ...result(key, decimals, value), role: 'figure', columns: 1 },
+    { ...caption(printedSymbol(key, subject.section.kind), STYLES.centered), roomFor: TWO_LINES },
+    result(key, digits, { ...STYLES.number, bold: true }, value),
   ];
-  const state: ActValue = {
-    value: outcome && stateNames[lang][outcome.state],
-    live: ({ verdict }) => ({ formula: verdict.state, key: ['act', 'state'], roomFor: '\n' }),
+  const concluded = (key: 'state' | 'decision', value?: string, style?: CellStyle): Row => {
+    const roomFor = (at: Context): string => (key === 'state' ? TWO_LINES : longestDecision(at));
+    const live: ActCell['live'] = (at) => ({ formula: named(at, key), key: ['act', key], roomFor: roomFor(at) });
+    return line(text[key], answer(value, live, style));
   };
   return [
     [
@@ -152,31 +153,23 @@ function resultItems({ subject, act, asOf, lang }: ActSource): Row[][] {
       [label(text.risk, 5)],
       figure(text.ifRunning, 'rtc', ACT_DECIMALS.risk, outcome?.rtc),
       figure(text.afterOverhaul, 'rpr', ACT_DECIMALS.risk, outcome?.rpr),
-      line(text.prices, { value: assessment && describePriceDate(assessment, lang), live: livePriceDate }),
+      line(text.prices, answer(assessment && describePriceDate(assessment, lang), livePriceDate)),
     ],
     [
       [label(text.conclusion, 5)],
-      line(`${text.ratio} ${ACT_SYMBOLS.ratio}`, result('ratio', ACT_DECIMALS.ratio, outcome?.ratio)),
-      line(text.state, state, 'state'),
-      line(text.decision, {
-        value: outcome && act.decisions[outcome.state],
-        live: ({ verdict }) => ({
-          formula: verdict.decision,
-          key: ['act', 'decision'],
-          roomFor: longest(Object.values(act.decisions)),
-        }),
-      }),
-      line(text.next, {
-        value: assessment && nextAssessmentText(assessment, asOf, lang),
-        live: (cells) => ({ formula: nextAssessmentFormula(cells), roomFor: '\n' }),
-      }),
+      line(text.ratio, result('ratio', ACT_DECIMALS.ratio, STYLES.label, outcome?.ratio)),
+      concluded('state', outcome && stateNames[lang][outcome.state], { ...STYLES.label, bold: true, size: 11 }),
+      concluded('decision', outcome && act.decisions[outcome.state]),
+      line(text.next, answer(assessment && describeNextAssessment(assessment, asOf, lang), liveNextAssessment)),
     ],
   ];
 }
 
 /** Mirrors `describePriceDate`. */
-function livePriceDate({ lang, assessment, guard, working, parameters: { priceDate }, oldPrices }: Appendix): Live {
+function livePriceDate(at: Context): Partial<CellSpec> {
+  const { lang, assessment, guard, working } = at;
   const [text, date] = [actText[lang], priceDateOf(assessment)];
+  const [priceDate, oldPrices] = [named(at, 'priceDate'), cellOf(at, 'oldPrices')];
   const dated = working.addText(text.prices, {
     value: date ? formatLongDate(date, lang) : text.undated,
     formula: f`IF(ISNUMBER(${priceDate}),${longDate(priceDate, lang)},${text.undated})`,
@@ -185,46 +178,16 @@ function livePriceDate({ lang, assessment, guard, working, parameters: { priceDa
   return { formula: guard.result(f`IF(${oldPrices}=${PRICE_KEYS.length},${text.oldPrices},${own})`), roomFor: '\n' };
 }
 
-/** For a pressure that was given as a category, until another is typed in. */
-function categoryRemark(section: Section, lang: Lang): ActValue | undefined {
-  const category = pressureCategoryOf(section);
-  if (!category) return undefined;
-  const value = actText[lang].byCategory(actText[lang].categories[category]);
-  return {
-    value,
-    live: ({ guard, inputs }) => {
-      const isEdge = f`${factCell(inputs.typed, 'pressure')}=${PRESSURE_CATEGORIES[category]}`;
-      return { formula: guard.note(f`IF(${isEdge},${value},"")`) };
-    },
-  };
-}
-
-export function nextAssessmentText(assessment: Assessment, asOf: IsoDate, lang: Lang): string {
-  const text = actText[lang];
-  if (assessment.outcome.state === 'limit') return text.noNext;
-  const { date, isFirstPlanned } = nextAssessmentOf(assessment, asOf);
-  return text.nextBy(formatLongDate(date, lang)) + (isFirstPlanned ? text.firstPlanned : '');
-}
-
 /** Puts its steps on the working sheet. Mirrors `nextAssessmentOf` of the core. */
-function nextAssessmentFormula(appendix: Appendix): Formula {
-  const { lang, assessment, book, guard, working, inputs, parameters, verdict } = appendix;
-  const [text, labels] = [actText[lang], workingText[lang]];
-  const { section, parameters: terms } = assessment;
-  const { years, firstTerm } = parameters.values;
-  const { date, isFirstPlanned } = nextAssessmentOf(assessment, book.asOf);
-  const addDate = (label: string, value: Value, formula: Formula): Formula =>
-    working.add(label, { value, formula, style: formatted(FORMATS.date) });
-  const periodEnd = dateValue(addYears(book.asOf, terms.years));
-  const afterPeriod = addDate(labels.afterPeriod, periodEnd, yearsAfter(inputs.asOf, years));
-  const first = section.commissioned ? dateValue(addYears(section.commissioned, terms.firstTerm)) : 0;
-  const firstPlanned = addDate(labels.firstPlanned, first, yearsAfterIfGiven(inputs.commissioned, firstTerm));
-  const next = addDate(labels.next, dateValue(date), f`MAX(${afterPeriod},${firstPlanned})`);
-  const remark = onlyIf(f`${firstPlanned}>${afterPeriod}`, isFirstPlanned, text.firstPlanned);
+function liveNextAssessment(at: Context): Partial<CellSpec> {
+  const { lang, assessment, book, guard, working } = at;
+  const [text, { date, isFirstPlanned }] = [actText[lang], nextAssessmentOf(assessment, book.asOf)];
+  const afterPeriod = yearsAfter(named(at, 'asOf'), cellOf(at, 'years'));
+  const firstPlanned = yearsAfterIfGiven(named(at, 'commissioned'), cellOf(at, 'firstTerm'));
+  const later = { value: dateValue(date), formula: f`MAX(${afterPeriod},${firstPlanned})` };
+  const next = working.add(text.next, { ...later, style: formatted(FORMATS.date) });
+  const remark = onlyIf(f`${next}>${afterPeriod}`, isFirstPlanned, text.firstPlanned);
   const sentence = working.spread(concatenated([phrase(text.nextBy, longDateText(next, date, lang)), remark]));
-  const cell = working.addText(labels.next, {
-    value: nextAssessmentText(assessment, book.asOf, lang),
-    formula: f`IF(${verdict.level}=${STATES.length},${text.noNext},${sentence.formula})`,
-  });
-  return guard.result(cell);
+  const formula = f`IF(${cellOf(at, 'level')}=${STATES.length},${text.noNext},${sentence.formula})`;
+  return { formula: guard.result(formula), roomFor: TWO_LINES };
 }

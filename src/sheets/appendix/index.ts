@@ -2,7 +2,6 @@
 import { columnLetters } from '../../core/address';
 import type { ActDetails } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
-import type { History } from '../../core/condition/section';
 import { withActDefaults } from '../../i18n/acts/act';
 import { appendixText } from '../../i18n/appendix/book';
 import { auditText } from '../../i18n/audit/report';
@@ -13,97 +12,74 @@ import { PARAMETER_WIDTHS } from '../common/parameter-table';
 import { STYLES } from '../common/theme';
 import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
-import type { CellStyle, Ref } from '../model/model';
-import type { CellRef, Sheet } from '../model/sheet';
+import type { CellStyle, PageSetup } from '../model/model';
+import type { CellRef } from '../model/sheet';
 import { addHistory, fullPlace, historyWidths, isWorthShowing } from '../records/history';
-import { ACT_WIDTHS } from './act-page';
-import { fillAct } from './act-sheet';
-import { nameOf, type Context } from './context';
-import { addFindings } from './findings';
-import { addInputs, factCell, INPUT_WIDTHS } from './inputs-sheet';
+import { ACT_WIDTHS, fillAct } from './act-page';
+import { named, nameOf, type Context, type Page } from './context';
+import { addInputs, addSection, addSummary, guardPlace, INPUT_WIDTHS, SUMMARY_ROWS } from './inputs-sheet';
 import { addJointTable, jointWidths } from './joint-sheet';
-import { addTableSheet, putPageHead, type Page } from './layout';
-import { addNoteLines, countOldPrices, noteList, type NoteLine } from './notes';
-import { addParameters, addPricesSheet } from './parameters-sheet';
+import { addTableSheet, putPageHead } from './layout';
+import { addNotes, noteList, type NoteLine } from './notes';
+import { addParameters } from './parameters-sheet';
 import { addProbabilityTable, addRiskBlocks, PROBABILITY_WIDTHS, RISK_WIDTHS } from './risk-sheets';
-import { addScoreRemarks, addScoreTable, addScoreTotals, SCORE_WIDTHS } from './score-sheet';
-import { putDue, putVerdict, startSummary } from './summary';
-import { TRIAL_WIDTHS } from './trials';
-import { addVerdict, type Appendix } from './verdict';
+import { addScoreTable, addScoreTotals, SCORE_WIDTHS } from './score-sheet';
+import { TRIAL_WIDTHS, type Appendix } from './trials';
+import { addVerdict } from './verdict';
 
 export interface AppendixOptions extends BookOptions {
   readonly act?: ActDetails;
 }
 
-type Sheets = Readonly<
-  Record<'inputs' | 'score' | 'joint' | 'probability' | 'risk' | 'act' | 'parameters', Sheet> & { history?: Sheet }
->;
+const PORTRAIT: PageSetup = { onePage: true };
+const LANDSCAPE: PageSetup = { onePage: true, landscape: true };
 
-/** The first six print, on a page each, and a history after them. The tables repeat the parameters, and the Act names those that were changed. */
-function addSheets(book: Book, { profile, section }: Assessment): Sheets {
-  const names = appendixText[book.lang].sheets;
-  const portrait = { onePage: true };
-  const landscape = { onePage: true, landscape: true };
-  const sheets = {
-    inputs: book.addSheet(names.inputs, INPUT_WIDTHS),
-    score: addTableSheet(book, names.score, SCORE_WIDTHS, portrait),
-    joint: addTableSheet(book, names.joint, jointWidths(profile), landscape),
-    probability: book.addSheet(names.probability, PROBABILITY_WIDTHS, landscape),
-    risk: book.addSheet(names.risk, RISK_WIDTHS, landscape),
-    act: book.addSheet(names.act, ACT_WIDTHS, portrait),
-    history: isWorthShowing(section.history)
-      ? book.addSheet(historyText[book.lang].name, historyWidths(section), { repeatRows: { row: 0, rows: 1 } })
-      : undefined,
-    parameters: book.addSheet(names.parameters, PARAMETER_WIDTHS),
-  };
-  sheets.parameters.leaveUnprinted();
-  return sheets;
-}
-
-/** `extend` adds any further sheet, before the checks are closed and the cells keyed. */
+/**
+ * The first six sheets print, on a page each, and a history after them. The tables repeat the parameters, and the Act
+ * names those that were changed. `extend` adds any further sheet, before the checks are closed and the cells keyed.
+ */
 export function buildAppendix(
   assessment: Assessment,
   options: AppendixOptions,
   extend?: (appendix: Appendix) => void,
 ): Book {
-  const { lang } = options;
-  const book = new Book(appendixText[lang].book(assessment.section.id), options);
-  const sheets = addSheets(book, assessment);
-  const summary = startSummary(sheets.inputs, book);
+  const [{ lang }, { section, profile }] = [options, assessment];
+  const { book: title, sheets: names } = appendixText[lang];
+  const book = new Book(title(section.id), options);
+  const inputs = book.addSheet(names.inputs, INPUT_WIDTHS);
+  const score = addTableSheet(book, names.score, SCORE_WIDTHS, PORTRAIT);
+  const joint = addTableSheet(book, names.joint, jointWidths(profile), LANDSCAPE);
+  const probability = book.addSheet(names.probability, PROBABILITY_WIDTHS, LANDSCAPE);
+  const risk = book.addSheet(names.risk, RISK_WIDTHS, LANDSCAPE);
+  const actSheet = book.addSheet(names.act, ACT_WIDTHS, PORTRAIT);
   const working = new WorkingSheet(book, 1, TRIAL_WIDTHS);
-  const { checks } = working;
-  const { guard, close } = checks.guard(summary.guard, nameOf('errors'));
+  const { guard, close } = working.checks.guard(guardPlace(inputs), nameOf('errors'));
   const act = withActDefaults(options.act ?? {}, lang);
-  const context: Context = { book, lang, assessment, act, guard, checks, working, quantities: new Map() };
+  const context: Context = { book, lang, assessment, act, guard, checks: working.checks, working, facts: new Map() };
+  const on = (sheet: Page['sheet']): Page => ({ ...context, sheet });
 
-  const { history } = assessment.section;
-  const inputs = addInputs(sheets.inputs, context, (dates) =>
-    sheets.history && history ? fillHistory(sheets.history, context, history, dates) : new Map(),
-  );
-  const on = (sheet: Sheet): Page => ({ ...context, sheet, inputs });
-  if (sheets.history) putPageHead(on(sheets.history));
-  const hasPriceBands = assessment.profile.priceBands.length > 0;
-  const lookups = hasPriceBands ? addPricesSheet(context, factCell(inputs.typed, 'diameter')) : undefined;
-  const parameters = addParameters(on(sheets.parameters), lookups);
-  const table = addScoreTable(on(sheets.score), parameters.tolerance);
-  const joint = addJointTable(on(sheets.joint));
-  const ksvAfter = addScoreTotals(on(sheets.score), table, joint?.ksv);
-  addProbabilityTable(on(sheets.probability), ksvAfter);
-  const counts = addRiskBlocks(on(sheets.risk), ksvAfter);
-  const verdict = addVerdict(on(sheets.risk), parameters);
-  const oldPrices = countOldPrices(context, parameters);
-  const appendix: Appendix = { ...context, inputs, parameters, table, joint, counts, verdict, oldPrices };
-  const notes = addNoteLines(context, addFindings(sheets, appendix));
+  const fillTop = inputs.keepRows(SUMMARY_ROWS);
+  addSection(on(inputs));
+  const history = isWorthShowing(section.history)
+    ? book.addSheet(historyText[lang].name, historyWidths(section), { repeatRows: { row: 0, rows: 1 } })
+    : undefined;
+  const signatories = addInputs(on(inputs), history && fillHistory(on(history)));
+  if (history) putPageHead(on(history));
+  const pricesAt = addParameters(on(book.addSheet(names.parameters, PARAMETER_WIDTHS)));
+  const [groups, influence] = [addScoreTable(on(score)), addJointTable(on(joint))];
+  const appendix: Appendix = { ...context, groups, joint: influence, pricesAt };
+  const ksvAfter = addScoreTotals(on(score));
+  addProbabilityTable(on(probability), ksvAfter);
+  addRiskBlocks(on(risk), ksvAfter);
+  addVerdict(on(risk));
 
-  if (table) addScoreRemarks(on(sheets.score), parameters.complete);
+  const notes = addNotes({ score, joint, risk }, appendix);
   const notesOn = (...codes: NoteLine['code'][]): NoteLine[] => notes.filter(({ code }) => codes.includes(code));
-  sheets.score.addRow(noteList(on(sheets.score), notesOn('override', 'band-edge')));
-  sheets.joint.addRow(noteList(on(sheets.joint), notesOn('leaks-discounted', 'tie', 'unknown-answers', 'assumed')));
-  sheets.risk.addRow(noteList(on(sheets.risk), notes));
-  putPageHead(on(sheets.inputs));
-  putDue(sheets.inputs, appendix);
-  putVerdict(summary, appendix, noteList(on(sheets.inputs), notes));
-  fillAct({ ...appendix, sheet: sheets.act }, notes);
+  score.addRow(noteList(on(score), notesOn('override', 'band-edge')));
+  joint.addRow(noteList(on(joint), notesOn('leaks-discounted', 'tie', 'unknown-answers', 'assumed')));
+  risk.addRow(noteList(on(risk), notes));
+  fillTop(() => addSummary(on(inputs), noteList(on(inputs), notes)));
+  fillAct(on(actSheet), signatories, notes);
   extend?.(appendix);
   close();
   working.moveToEnd();
@@ -111,17 +87,15 @@ export function buildAppendix(
 }
 
 /** История prints alone, for an inspector, and gives the inputs their counts and growth. Its first row is for the page's head. */
-function fillHistory(
-  sheet: Sheet,
-  { book, lang, checks, assessment: { section, profile } }: Context,
-  history: History,
-  dates: Readonly<Record<'asOf' | 'commissioned', Ref>>,
-): ReadonlyMap<string, CellRef> {
+function fillHistory(page: Page): ReadonlyMap<string, CellRef> | undefined {
+  const { sheet, book, lang, checks } = page;
+  const { section, profile } = page.assessment;
   sheet.nextRow++;
   addTitle(sheet, historyText[lang].title);
   const where = fullPlace(section, lang);
   if (where) sheet.addRow({ value: where, style: STYLES.paragraph, columns: sheet.printedColumns });
-  return addHistory({ sheet, lang, checks, section, profile, date: book.asOf, ...dates }, history);
+  const dates = { date: book.asOf, asOf: named(page, 'asOf'), commissioned: named(page, 'commissioned') };
+  return section.history && addHistory({ sheet, lang, checks, section, profile, ...dates }, section.history);
 }
 
 const KEY_STYLE: CellStyle = { size: 8, color: '767676', align: 'left' };

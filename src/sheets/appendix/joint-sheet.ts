@@ -17,9 +17,9 @@ import { answerIsYes } from '../condition/score';
 import { columnOf, eachColumn, eachRow, f, rowOf, spanAll } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
-import { symbolOf, TABLE_TEXT, type NumberCell } from './context';
+import { symbolOf, TABLE_TEXT, type NumberCell, type Page } from './context';
 import { factCells } from './inputs-sheet';
-import { addSheetTitle, putConstant, type Page } from './layout';
+import { addSheetTitle, putConstant } from './layout';
 
 const FIRST_REFERENCE = 2;
 const THRESHOLD_DECIMALS = 6;
@@ -38,8 +38,6 @@ export interface JointCells {
   readonly questions: readonly QuestionCells[];
   readonly coefficients: readonly NumberCell[];
   readonly counts: readonly NumberCell[];
-  /** k_св before any override. */
-  readonly ksv: NumberCell;
 }
 
 export function addJointTable(to: Page): JointCells | undefined {
@@ -80,7 +78,7 @@ function addHeader({ sheet, lang, assessment }: Page): void {
 }
 
 function addQuestion(to: Page, question: Question, isYes: boolean): QuestionCells {
-  const { sheet, inputs, assessment } = to;
+  const { sheet, assessment } = to;
   const { key, test, or = '', fallback = '' } = question;
   const row = sheet.nextRow++;
   const reference = sheet.at(row, FIRST_REFERENCE, 1, question.reference.length);
@@ -93,11 +91,9 @@ function addQuestion(to: Page, question: Question, isYes: boolean): QuestionCell
   question.reference.forEach((expected, index) =>
     putConstant(to, [row, FIRST_REFERENCE + index], ['reference', key, index], yesNo(expected), printed?.[index]),
   );
-  const own = {
-    value: yesNo(isYes),
-    formula: f`IF(${answerIsYes(question, threshold, factCells(inputs))},${YES},${NO})`,
-  };
-  const answer = sheet.put(row, column, { ...own, style: STYLES.result, key: ['answer', key, or, fallback] });
+  const formula = f`IF(${answerIsYes(question, threshold, factCells(to))},${YES},${NO})`;
+  const own = { value: yesNo(isYes), formula, style: STYLES.result };
+  const answer = sheet.put(row, column, { ...own, key: ['answer', key, or, fallback] });
   return { question, reference, answer, threshold };
 }
 
@@ -148,7 +144,7 @@ function addTotals(to: Page, answers: Ref, reference: Ref, joint: JointInfluence
   sheet.highlight(counts, f`${eachColumn(columnOf(counts, 0))}=MAX(${counts})`, { fill: COLORS.match });
 
   const formula = KSV(answers, reference, spanAll(coefficients), counts);
-  const ksv = sheet.put(addLabel(text.computed), FIRST_REFERENCE, {
+  sheet.put(addLabel(text.computed), FIRST_REFERENCE, {
     value: joint.ksv,
     formula,
     style: formatted('0.0##', STYLES.result),
@@ -157,5 +153,5 @@ function addTotals(to: Page, answers: Ref, reference: Ref, joint: JointInfluence
     key: ['chosen'],
   });
   addRemark(sheet, text.legend);
-  return { coefficients, counts: cells, ksv };
+  return { coefficients, counts: cells };
 }

@@ -1,4 +1,4 @@
-/** What the printed sheets of Appendix 1 share: the head of a page, a table's constants, and rows of figures. */
+/** What the printed sheets of Appendix 1 share: the head of a page, a table's constants, and the looks of figures. */
 import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS } from '../../core/condition/check-profile';
 import { OVERRIDE_LIMITS } from '../../core/condition/section';
 import type { Limits } from '../../core/limits';
@@ -13,22 +13,17 @@ import { formatted, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { f, type Formula } from '../model/formula';
 import type { Cell, CellStyle, PageSetup, Value } from '../model/model';
-import type { CellRef, CellSpec, Sheet } from '../model/sheet';
-import { PRINTED_INPUT, repeated, type Context, type NumberCell } from './context';
-import { typedText, type Inputs } from './inputs-sheet';
-
-/** A printed sheet that is being filled. */
-export interface Page extends Context {
-  readonly sheet: Sheet;
-  readonly inputs: Inputs;
-}
+import type { CellRef, Sheet } from '../model/sheet';
+import { named, PRINTED_INPUT, typedText, type Page } from './context';
 
 /**
  * The head of a printed page names the Act and the section. It is a cell, repeated on every page, because a page header
  * could not follow a number that is typed in later.
  */
-export function putPageHead({ sheet, lang, guard, inputs: { id, actNumber } }: Page): void {
-  const line = phrase(appendixText[lang].appendix, typedText(actNumber, actText[lang].blankNumber), typedText(id));
+export function putPageHead(page: Page): void {
+  const { sheet, lang, guard } = page;
+  const number = typedText(named(page, 'actNumber'), actText[lang].blankNumber);
+  const line = phrase(appendixText[lang].appendix, number, typedText(named(page, 'id')));
   const style = { ...STYLES.remark, align: 'right' } as const;
   sheet.put(0, 0, { value: line.value, formula: guard.verdict(line.formula), style, columns: sheet.printedColumns });
 }
@@ -93,30 +88,3 @@ export function changedInTable(sheet: Sheet): { value: number; formula: Formula 
 
 export const figure = (format: string, bold?: boolean): CellStyle =>
   formatted(format, { ...STYLES.number, size: 9, bold });
-
-/** Fills a row of figures from left to right, so that each can be computed from those before it. */
-export class FigureRow {
-  constructor(
-    private readonly sheet: Sheet,
-    readonly row: number,
-    private column = 0,
-  ) {}
-
-  put<V extends Value>(spec: CellSpec<V>): CellRef<V> {
-    const cell = this.sheet.put(this.row, this.column, spec);
-    this.column += spec.columns ?? 1;
-    return cell;
-  }
-
-  repeat(cell: NumberCell, format: string): NumberCell {
-    return this.put(repeated(cell, figure(format)));
-  }
-
-  compute(value: number, formula: Formula, format: string, columns = 1): NumberCell {
-    return this.put({ value, formula, style: figure(format), columns });
-  }
-}
-
-export function addLabelledRow(sheet: Sheet, label: CellSpec<string>): FigureRow {
-  return new FigureRow(sheet, sheet.addRow({ style: { ...STYLES.label, size: 9 }, ...label })[0].row, 1);
-}

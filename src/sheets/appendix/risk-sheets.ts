@@ -1,23 +1,34 @@
 /** The two sheets of figures, from the scores to the risks. */
-import { expectedFailures } from '../../core/condition/risk';
 import { FORMULA_LINES, probabilitySheetText, riskSheetText } from '../../i18n/appendix/risk';
-import { symbolFor } from '../../i18n/condition/parameters';
+import { symbolFor, unitNames } from '../../i18n/condition/parameters';
 import { kindTerms } from '../../i18n/condition/terms';
 import { addHeading, addRemark, caption, header } from '../common/blocks';
 import { YES } from '../common/inputs';
 import { onlyIf } from '../common/live-text';
 import { decimals, FORMATS, STYLES } from '../common/theme';
 import { inForce } from '../condition/score';
-import { failureCount, type Quantity } from '../condition/steps';
+import { failureCount, isCount, type Count, type Quantity } from '../condition/steps';
 import { f } from '../model/formula';
 import type { CellStyle } from '../model/model';
-import type { Sheet } from '../model/sheet';
-import { cellOf, putQuantity, repeated, type NumberCell } from './context';
-import { addSheetTitle, figure, type Page } from './layout';
+import type { CellSpec, Sheet } from '../model/sheet';
+import { cellOf, overrideOf, quantityCell, repeated, type NumberCell, type Page } from './context';
+import { addSheetTitle, figure } from './layout';
 
-type Operand = Quantity | 'ksvAfter';
+type Operand = Quantity | Count | 'ksvAfter';
+
+function figureCell(page: Page, key: Operand, ksvAfter: NumberCell, spec: Partial<CellSpec<number>>): CellSpec<number> {
+  const { assessment } = page;
+  if (key === 'ksvAfter') return { ...repeated(ksvAfter, {}), ...spec };
+  if (isCount(key)) return { ...failureCount(key, assessment, (own) => cellOf(page, own)), ...spec };
+  const repairs = key === 'bgpAfterRepairs' && {
+    value: assessment.outcome[key],
+    formula: inForce(overrideOf(page, key), cellOf(page, 'bgpAfter')),
+  };
+  return quantityCell(page, key, { ...repairs, ...spec });
+}
 
 const SYMBOL_HEADER: CellStyle = { ...STYLES.header, size: 11, bold: false, wrap: false };
+const UNIT: CellStyle = { ...STYLES.number, size: 8, italic: true };
 
 type ProbabilityColumn = readonly [symbol: string, width: number, format: string, now: Quantity, after?: Operand];
 
@@ -60,8 +71,7 @@ export function addProbabilityTable(page: Page, ksvAfter: NumberCell): void {
     COLUMNS.forEach(([, , format, now, after = now], index) => {
       const shown = result === 'pavTc' ? now : after;
       const spec = { style: figure(format, shown === result), key: [result, auditKey(now)] } as const;
-      if (shown === 'ksvAfter') sheet.put(row, 1 + index, { ...repeated(ksvAfter, spec.style), ...spec });
-      else putQuantity(page, [row, 1 + index], shown, spec);
+      sheet.put(row, 1 + index, figureCell(page, shown, ksvAfter, spec));
     });
   };
 
@@ -81,13 +91,7 @@ export function addProbabilityTable(page: Page, ksvAfter: NumberCell): void {
 
 export const RISK_WIDTHS = [9, 10.5, 8, 8, 10.5, 9, 8, 9, 10, 9, 10.5, 9, 9, 9, 12, 9, 14];
 
-/** The failures expected at each rate. */
-export const COUNTS = { count1Tc: 'rate1Tc', count2Tc: 'rate2Tc', count1Pr: 'rate1Pr', count2Pr: 'rate2Pr' } as const;
-export type CountCells = Readonly<Record<keyof typeof COUNTS, NumberCell>>;
-const isCount = (key: string): key is keyof CountCells => key in COUNTS;
-
-type Unit = keyof typeof riskSheetText.ru.units;
-type Column = readonly [symbol: string, unit: Unit, format: string, shown: Operand | keyof CountCells, key?: string];
+type Column = readonly [symbol: string, unit: keyof typeof unitNames.ru, format: string, shown: Operand, key?: string];
 
 const RUNNING: readonly Column[] = [
   ['B_{уч}', 'none', decimals(3), 'bgp'],
@@ -129,17 +133,10 @@ const OVERHAULED: readonly Column[] = [
 ];
 
 /** Риск отказов: the published table's two blocks, R_тс and R_пр. */
-export function addRiskBlocks(page: Page, ksvAfter: NumberCell): CountCells {
-  const { sheet, inputs, lang, assessment } = page;
-  const { section, parameters, outcome } = assessment;
+export function addRiskBlocks(page: Page, ksvAfter: NumberCell): void {
+  const { sheet, lang } = page;
+  const { section } = page.assessment;
   const text = riskSheetText[lang];
-  const at = (key: Quantity): NumberCell => cellOf(page, key);
-  const repairs = {
-    value: outcome.bgpAfterRepairs,
-    formula: inForce(inputs.overrides.bgpAfterRepairs, at('bgpAfter')),
-  };
-  const counts: Partial<Record<keyof CountCells, NumberCell>> = {};
-
   const addBlock = (heading: string, block: readonly Column[], result: 'rtc' | 'rpr'): void => {
     addHeading(sheet, heading);
     const row = sheet.nextRow + 2;
@@ -147,13 +144,9 @@ export function addRiskBlocks(page: Page, ksvAfter: NumberCell): CountCells {
       // The result takes the columns that are left.
       const columns = shown === result ? RISK_WIDTHS.length - column : 1;
       sheet.put(row - 2, column, caption(symbolFor(symbol, section.kind), SYMBOL_HEADER, { columns }));
-      sheet.put(row - 1, column, caption(text.units[unit], { ...STYLES.number, size: 8, italic: true }, { columns }));
+      sheet.put(row - 1, column, caption(unitNames[lang][unit] || '–', UNIT, { columns }));
       const spec = { style: figure(format, shown === result), key: [result, key], columns } as const;
-      if (isCount(shown)) {
-        const value = expectedFailures(at(COUNTS[shown]).value, at('length').value, parameters.years);
-        counts[shown] = sheet.put(row, column, { ...spec, value, formula: failureCount(COUNTS[shown], at) });
-      } else if (shown === 'ksvAfter') sheet.put(row, column, { ...repeated(ksvAfter, spec.style), ...spec });
-      else putQuantity(page, [row, column], shown, { ...(shown === 'bgpAfterRepairs' && repairs), ...spec });
+      sheet.put(row, column, figureCell(page, shown, ksvAfter, spec));
     });
     sheet.setHeight(row - 2, 22);
     sheet.setHeight(row, 20);
@@ -164,7 +157,6 @@ export function addRiskBlocks(page: Page, ksvAfter: NumberCell): CountCells {
   addSheetTitle(page, text.title(kindTerms[lang][section.kind].ofPipelines));
   addBlock(text.running, RUNNING, 'rtc');
   addBlock(text.overhauled, OVERHAULED, 'rpr');
-  return counts as CountCells;
 }
 
 function addFormulaLine(sheet: Sheet, line: string): void {

@@ -7,6 +7,7 @@ import {
   type BandedFactor,
   type Factor,
   type Group,
+  type Profile,
 } from '../../core/condition/profile';
 import { bandIndexOf, factorScore as scoreInCore } from '../../core/condition/score';
 import { itemAt, sum } from '../../core/lists';
@@ -16,18 +17,30 @@ import { workingText } from '../../i18n/appendix/working';
 import { sheetText } from '../../i18n/common/sheet';
 import { noteText } from '../../i18n/condition/notes';
 import { factTerms, groupName, kindTerms, lookUp, withUnit } from '../../i18n/condition/terms';
+import type { Lang } from '../../i18n/language';
 import { addLiveLine, addParagraph, addRemark, caption, header } from '../common/blocks';
 import { YES } from '../common/inputs';
 import { numberText, phrase, textCell, type LiveText } from '../common/live-text';
 import { COLORS, decimals, formatted, STYLES } from '../common/theme';
 import { BGP } from '../condition/calls';
 import { factorScore, inForce, type FactorHandles } from '../condition/score';
-import { eachRow, f, join, spanAll, type Formula } from '../model/formula';
+import { eachRow, f, join, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellSpec } from '../model/sheet';
-import { cellOf, putQuantity, repeated, symbolOf, TABLE_TEXT, type NumberCell } from './context';
+import {
+  cellOf,
+  computedOf,
+  named,
+  overrideOf,
+  quantityCell,
+  repeated,
+  symbolOf,
+  TABLE_TEXT,
+  type NumberCell,
+  type Page,
+} from './context';
 import { factCells } from './inputs-sheet';
-import { addSheetTitle, putConstant, type Page } from './layout';
+import { addSheetTitle, putConstant } from './layout';
 
 export const SCORE_WIDTHS = [17, 8, 36, 9, 19, 9, 7, 12, 13, 12];
 
@@ -39,13 +52,6 @@ export interface GroupCells {
   readonly factors: readonly FactorCells[];
 }
 
-/** The table and its two sums, before any override. */
-export interface ScoreTable {
-  readonly groups: readonly GroupCells[];
-  readonly bgp: NumberCell;
-  readonly bgpAfter: NumberCell;
-}
-
 const SCORE_STYLE = formatted(decimals(3), STYLES.result);
 const KSV_STYLE = formatted('0.0##', STYLES.result);
 const SUM_DECIMALS = 6;
@@ -54,8 +60,8 @@ const SUM_DECIMALS = 6;
 const addTotalRow = ({ sheet }: Page, text: string): number =>
   sheet.addRow(caption(text, TABLE_TEXT, { columns: SCORE_COLUMNS.running }))[0].row;
 
-/** The title and, for a section that has tables, the table down to its sums. */
-export function addScoreTable(to: Page, tolerance: Ref): ScoreTable | undefined {
+/** The title and, for a section that has tables, the table down to its two sums, which come before any override. */
+export function addScoreTable(to: Page): GroupCells[] | undefined {
   const { sheet, lang } = to;
   const { profile, computed } = to.assessment;
   const text = scoreSheetText[lang];
@@ -74,10 +80,10 @@ export function addScoreTable(to: Page, tolerance: Ref): ScoreTable | undefined 
   const inColumn = ({ row, rows }: Ref, column: number): Ref => sheet.at(row, column, rows);
   const [alphas, betas] = [inColumn(body, SCORE_COLUMNS.alpha), inColumn(body, SCORE_COLUMNS.beta)];
   const row = addTotalRow(to, text.sum);
-  const putSum = (variant: 'running' | 'overhauled', key: 'bgp' | 'bgpAfter'): NumberCell => {
+  const putSum = (variant: 'running' | 'overhauled', key: 'bgp' | 'bgpAfter'): void => {
     const column = SCORE_COLUMNS[variant];
     const terms = groups.map((cells) => ({ ...cells, scores: inColumn(cells.scores, column) }));
-    return sheet.put(row, column, {
+    sheet.put(row, column, {
       value: computed[key],
       formula: BGP(alphas, betas, inColumn(body, column), terms),
       style: formatted(decimals(3)),
@@ -85,8 +91,10 @@ export function addScoreTable(to: Page, tolerance: Ref): ScoreTable | undefined 
       key: [variant, 'sum'],
     });
   };
-  checkSums(to, groups, alphas, tolerance);
-  return { groups, bgp: putSum('running', 'bgp'), bgpAfter: putSum('overhauled', 'bgpAfter') };
+  putSum('running', 'bgp');
+  putSum('overhauled', 'bgpAfter');
+  checkSums(to, groups, alphas);
+  return groups;
 }
 
 function addHeader({ sheet, lang }: Page, hasTable: boolean): void {
@@ -110,72 +118,66 @@ function addGroup(to: Page, group: Group): GroupCells {
   const style = { ...TABLE_TEXT, fill: group.assumed ? COLORS.assumed : undefined };
   sheet.put(row, SCORE_COLUMNS.group, { value: groupName(group, lang) + (group.assumed ? ' *' : ''), style, rows });
   const published = publishedGroups(assessment.profile.kind).find(({ key }) => key === group.key);
-  const alpha = putConstant(
-    to,
-    [row, SCORE_COLUMNS.alpha, rows],
-    ['alpha', group.key],
-    group.weight,
-    published?.weight,
-  );
+  const at = [row, SCORE_COLUMNS.alpha, rows] as const;
+  const alpha = putConstant(to, at, ['alpha', group.key], group.weight, published?.weight);
   const [betas, scores] = [sheet.at(row, SCORE_COLUMNS.beta, rows), sheet.at(row, SCORE_COLUMNS.running, rows)];
   return { group, alpha, betas, scores, factors };
 }
 
-function checkSums({ working, checks, lang }: Page, groups: readonly GroupCells[], alphas: Ref, tolerance: Ref): void {
-  const checkSum = (label: string, terms: readonly NumberCell[], range: Ref, at = itemAt(terms, 0)): NumberCell => {
-    const total = working.keep(label, sum(terms.map(({ value }) => value)), f`SUM(${range})`);
+function checkSums(to: Page, groups: readonly GroupCells[], alphas: Ref): void {
+  const { working, checks, lang } = to;
+  const checkSum = (label: string, values: readonly number[], formula: Formula, at: Ref): NumberCell => {
+    const total = working.keep(label, sum(values), formula);
     const message = phrase(scoreSheetText[lang].wrongSum, label, numberText(total, SUM_DECIMALS, lang));
-    checks.together(f`ABS(${total}-1)<=${tolerance}`, at, message);
+    checks.together(f`ABS(${total}-1)<=${cellOf(to, 'tolerance')}`, at, message);
     return total;
   };
   const labels = workingText[lang];
   working.heading(labels.weights);
-  const totals = groups.map(({ group, factors, betas }) => {
-    const cells = factors.map(({ beta }) => beta);
-    return checkSum(labels.betas(groupName(group, lang)), cells, betas);
+  const products = groups.map(({ group, alpha, factors, betas }) => {
+    const weights = group.factors.map(({ weight }) => weight);
+    const total = checkSum(labels.betas(groupName(group, lang)), weights, f`SUM(${betas})`, itemAt(factors, 0).beta);
+    return { ...f`${alpha}*${total}`, value: alpha.value * total.value };
   });
-  const weights = groups.map(({ group, alpha }, index) => {
-    const total = itemAt(totals, index);
-    return working.keep(labels.groupWeight(groupName(group, lang)), alpha.value * total.value, f`${alpha}*${total}`);
-  });
-  const cells = groups.map(({ alpha }) => alpha);
-  checkSum(labels.alphas, cells, alphas);
-  checkSum(labels.allWeights, weights, spanAll(weights), cells[0]);
+  const first = itemAt(groups, 0).alpha;
+  const [weights, values] = [groups.map(({ group }) => group.weight), products.map(({ value }) => value)];
+  checkSum(labels.alphas, weights, f`SUM(${alphas})`, first);
+  checkSum(labels.allWeights, values, join('+', products), first);
 }
 
-/** The scores in force. Returns the cell of k_св after overhaul. */
-export function addScoreTotals(to: Page, table?: ScoreTable, ksvComputed?: Ref): NumberCell {
-  const { sheet, inputs, lang, assessment } = to;
+/** The scores in force, and the remarks under them. Returns the cell of k_св after overhaul. */
+export function addScoreTotals(to: Page): NumberCell {
+  const { sheet, lang } = to;
+  const { outcome, profile, computed } = to.assessment;
   const text = scoreSheetText[lang];
-  const { running, overhauled } = SCORE_COLUMNS;
-  const putInForce = (row: number, key: 'bgp' | 'ksv' | 'bgpAfter', own?: Ref): void => {
-    const override = inputs.overrides[key];
-    const cell = putQuantity(to, [row, key === 'bgpAfter' ? overhauled : running], key, {
-      value: assessment.outcome[key],
-      formula: inForce(override, own),
+  const inForceCell = (key: 'bgp' | 'ksv' | 'bgpAfter', row: number): CellSpec<number> => {
+    const [override, variant] = [overrideOf(to, key), key === 'bgpAfter' ? 'overhauled' : 'running'] as const;
+    const place = sheet.at(row, SCORE_COLUMNS[variant]);
+    if (override) sheet.highlight(place, f`ISNUMBER(${override})`, { fill: COLORS.assumed });
+    return quantityCell(to, key, {
+      value: outcome[key],
+      formula: inForce(override, computedOf(to, key)),
       style: key === 'ksv' ? KSV_STYLE : SCORE_STYLE,
-      key: key === 'bgpAfter' ? ['overhauled', 'bgp'] : ['running', key],
+      key: [variant, key === 'ksv' ? key : 'bgp'],
     });
-    if (override) sheet.highlight(cell, f`ISNUMBER(${override})`, { fill: COLORS.assumed });
   };
 
   const [bgpRow, ksvRow, bsvRow] = [addTotalRow(to, text.bgp), addTotalRow(to, text.ksv), addTotalRow(to, text.bsv)];
-  putInForce(bgpRow, 'bgp', table?.bgp);
-  putInForce(bgpRow, 'bgpAfter', table?.bgpAfter);
-  putInForce(ksvRow, 'ksv', ksvComputed);
-  putQuantity(to, [bsvRow, running], 'bsv', { style: SCORE_STYLE, key: ['running', 'bsv'] });
-  sheet.put(bsvRow, overhauled, { ...repeated(cellOf(to, 'bgpAfter'), SCORE_STYLE), key: ['overhauled', 'bsv'] });
-  const ksvAfter: CellSpec<number> = { value: KSV_AFTER_OVERHAUL, style: KSV_STYLE, key: ['overhauled', 'ksv'] };
-  return sheet.put(ksvRow, overhauled, ksvAfter);
-}
-
-export function addScoreRemarks({ sheet, lang, assessment }: Page, complete: Ref): void {
-  const { profile } = assessment;
-  const text = scoreSheetText[lang];
-  addRemark(sheet, text.legend);
-  if (!profile.groups.some((group) => group.assumed)) return;
-  const formula = f`IF(${complete}=${YES},${text.ownWeights},${text.assumed})`;
-  addLiveLine(sheet, { value: profile.complete ? text.ownWeights : text.assumed, formula }, { style: STYLES.remark });
+  sheet.putRow(bgpRow, SCORE_COLUMNS.running, [inForceCell('bgp', bgpRow), inForceCell('bgpAfter', bgpRow)]);
+  const [, ksvAfter] = sheet.putRow(ksvRow, SCORE_COLUMNS.running, [
+    inForceCell('ksv', ksvRow),
+    { value: KSV_AFTER_OVERHAUL, style: KSV_STYLE, key: ['overhauled', 'ksv'] },
+  ]);
+  sheet.putRow(bsvRow, SCORE_COLUMNS.running, [
+    quantityCell(to, 'bsv', { style: SCORE_STYLE, key: ['running', 'bsv'] }),
+    quantityCell(to, 'bgpAfter', { style: SCORE_STYLE, key: ['overhauled', 'bsv'] }),
+  ]);
+  if (computed) addRemark(sheet, text.legend);
+  if (computed && profile.groups.some((group) => group.assumed)) {
+    const formula = f`IF(${named(to, 'complete')}=${YES},${text.ownWeights},${text.assumed})`;
+    addLiveLine(sheet, { value: profile.complete ? text.ownWeights : text.assumed, formula }, { style: STYLES.remark });
+  }
+  return ksvAfter;
 }
 
 const SCORE_COLUMNS = {
@@ -200,7 +202,7 @@ const EDGE_DECIMALS = 6;
 type FactorCells = FactorHandles & { readonly beta: NumberCell; readonly score: NumberCell };
 
 function addFactor(to: Page, factor: Factor, { key: group, keptAfterOverhaul }: Group): FactorCells {
-  const { sheet, inputs, lang, assessment } = to;
+  const { sheet, lang, assessment } = to;
   const { key } = factor;
   const text = scoreSheetText[lang];
   const subheading = factor.name === undefined ? lookUp(text.subheadings, key) : undefined;
@@ -222,7 +224,7 @@ function addFactor(to: Page, factor: Factor, { key: group, keptAfterOverhaul }: 
   const label = (factor.name === undefined ? lookUp(text.factors, key) : undefined) ?? withUnit(name, unit);
   sheet.put(row, SCORE_COLUMNS.factor, { value: label, style: TABLE_TEXT, rows });
   const beta = putConstant(to, [row, SCORE_COLUMNS.beta, rows], ['beta', key, group], factor.weight, published?.weight);
-  const own = { value: scoreInCore(factor, assessment.facts), formula: factorScore(handles, factCells(inputs)) };
+  const own = { value: scoreInCore(factor, assessment.facts), formula: factorScore(handles, factCells(to)) };
   const score = sheet.put(row, SCORE_COLUMNS.running, { ...own, style: SECTION_SCORE, rows, key: ['score', key] });
   const after = keptAfterOverhaul ? repeated(score, SECTION_SCORE) : { value: 0, style: SECTION_SCORE };
   sheet.put(row, SCORE_COLUMNS.overhauled, { ...after, rows, key: [keptAfterOverhaul ? 'kept' : 'cleared', key] });
@@ -239,7 +241,7 @@ function addOption({ sheet }: Page, label: CellSpec<string>, applies: boolean, f
 
 /** An answer has no edge, and its label takes that column too. */
 function addAnswer(to: Page, label: string, fact: string, answer: boolean): [number, number] {
-  const isYes = factCells(to.inputs).isYes(fact);
+  const isYes = factCells(to).isYes(fact);
   const applies = (to.assessment.facts[fact] === true) === answer;
   return addOption(to, { value: label, columns: 2 }, applies, answer ? isYes : f`NOT(${isYes})`);
 }
@@ -250,14 +252,10 @@ function addAnswers(to: Page, factor: AnswerFactor, published?: AnswerFactor): F
   const text = scoreSheetText[to.lang];
   const builtIn = key.endsWith('Ok') ? { yes: text.conforms, no: text.fails } : { yes: text.present, no: text.absent };
   const labels = factor.name === undefined ? builtIn : noteText[to.lang];
-  const add = (word: 'yes' | 'no'): NumberCell =>
-    putConstant(
-      to,
-      addAnswer(to, labels[word], key, word === 'yes'),
-      [word, key, key],
-      factor[word],
-      published?.[word],
-    );
+  const add = (word: 'yes' | 'no'): NumberCell => {
+    const at = addAnswer(to, labels[word], key, word === 'yes');
+    return putConstant(to, at, [word, key, key], factor[word], published?.[word]);
+  };
   const cells = factor.yes < factor.no ? { yes: add('yes'), no: add('no') } : { no: add('no'), yes: add('yes') };
   return { type: 'answer', factor, ...cells };
 }
@@ -265,7 +263,7 @@ function addAnswers(to: Page, factor: AnswerFactor, published?: AnswerFactor): F
 function addBands(to: Page, factor: BandedFactor, published?: BandedFactor): FactorHandles {
   const { sheet, lang, checks, assessment } = to;
   const { key, bands, unless } = factor;
-  const facts = factCells(to.inputs);
+  const facts = factCells(to);
   const table = sheet.at(sheet.nextRow, SCORE_COLUMNS.edge, bands.length, 2);
   const inForce =
     unless && assessment.facts[unless.key] === true ? -1 : bandIndexOf(numberFact(assessment.facts, key), bands);
@@ -282,7 +280,7 @@ function addBands(to: Page, factor: BandedFactor, published?: BandedFactor): Fac
       ...(upper ? [f`${facts.number(key)}<=${upper}`] : []),
       ...(unless ? [f`NOT(${facts.isYes(unless.key)})`] : []),
     ];
-    const label = textCell(name ?? bandLabel(to, key, lower, upper));
+    const label = textCell(name ?? bandLabel(assessment.profile, key, lang, lower, upper));
     const applies = conditions.length > 0 ? f`AND(${join(',', conditions)})` : f`TRUE`;
     putConstant(to, addOption(to, label, index === inForce, applies), ['band', key, index], score, printed?.score);
   });
@@ -293,11 +291,13 @@ function addBands(to: Page, factor: BandedFactor, published?: BandedFactor): Fac
   return { type: 'banded', factor, bands: table, unless: score };
 }
 
+type Edge = Formula & { readonly value: number };
+
 /** The band as the published table words it, from the edges' own cells. */
-function bandLabel({ lang, assessment }: Page, key: string, lower?: NumberCell, upper?: NumberCell): LiveText | string {
+export function bandLabel(profile: Profile, key: string, lang: Lang, lower?: Edge, upper?: Edge): LiveText | string {
   const text = scoreSheetText[lang];
-  const shown = (cell: NumberCell): LiveText => numberText(cell, EDGE_DECIMALS, lang);
-  const isCount = factsOf(assessment.profile).some((spec) => spec.key === key && spec.type === 'count');
+  const shown = (cell: Edge): LiveText => numberText(cell, EDGE_DECIMALS, lang);
+  const isCount = factsOf(profile).some((spec) => spec.key === key && spec.type === 'count');
   if (!upper) return lower ? phrase(text.above, shown(lower)) : text.any;
   if (lower && !isCount) return phrase(text.between, shown(lower), shown(upper));
   if (lower) {

@@ -58,11 +58,3 @@ export function answerIsYes(
   const own = comparison ?? facts.isYes(key);
   return or === undefined ? own : f`OR(${own},${facts.isYes(or)})`;
 }
-
-/** The k_св at a place in the row of coefficients. Gnumeric takes a lone index of INDEX for a row's number. */
-export const coefficientAt = (coefficients: Formula, place: Formula): Formula => f`INDEX(${coefficients},1,${place})`;
-
-/** k_св of the mildest combination with the most matches. */
-export function mildestCoefficient(counts: Formula, coefficients: Formula): Formula {
-  return coefficientAt(coefficients, f`MATCH(MAX(${counts}),${counts},0)`);
-}

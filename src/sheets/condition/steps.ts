@@ -1,9 +1,12 @@
 /** From the scores to the ratio of risks, a step at a time. `core/condition/risk.ts` gives the units and the source. */
+import type { Assessment } from '../../core/condition/assess';
 import type { Outcome } from '../../core/condition/outcome';
 import type { ParameterKey } from '../../core/condition/parameters';
+import { expectedFailures } from '../../core/condition/risk';
 import type { OverrideKey } from '../../core/condition/section';
 import { YES } from '../common/inputs';
 import { bracketed, f, type Formula } from '../model/formula';
+import type { CellSpec } from '../model/sheet';
 import { OMEGA, PAV, PLEAK, PSUM, RPR, RTC } from './calls';
 
 /** In the order of the calculation: `Tc` is going on as now, `Pr` is after overhaul. */
@@ -68,5 +71,17 @@ export function stepValues({ bsv, tc, pr, rtc, rpr, ratio }: Outcome): Record<St
   };
 }
 
+/** The failures expected at each rate. */
+export const COUNTS = { count1Tc: 'rate1Tc', count2Tc: 'rate2Tc', count1Pr: 'rate1Pr', count2Pr: 'rate2Pr' } as const;
+export type Count = keyof typeof COUNTS;
+export const isCount = (key: string): key is Count => key in COUNTS;
+
 /** n = ω·L·ΔT. */
-export const failureCount = (omega: Step, at: At): Formula => f`${at(omega)}*${at('length')}*${at('years')}`;
+export function failureCount(
+  key: Count,
+  { outcome, facts, parameters }: Assessment,
+  at: At,
+): Pick<CellSpec<number>, 'value' | 'formula'> {
+  const value = expectedFailures(stepValues(outcome)[COUNTS[key]], Number(facts.length), parameters.years);
+  return { value, formula: f`${at(COUNTS[key])}*${at('length')}*${at('years')}` };
+}

@@ -11,7 +11,7 @@ import { partsOf, type IsoDate } from '../../core/dates';
 import { itemAt, sum } from '../../core/lists';
 import { mainFactorsOf } from '../../core/network/summary';
 import { periodOf, type Recorded } from '../../core/records/events';
-import { actNotes, actText, describeDraft, describePriceDate } from '../../i18n/acts/act';
+import { actNotes, actText, describeDraft, describeNextAssessment, describePriceDate } from '../../i18n/acts/act';
 import { explanatoryText } from '../../i18n/acts/explanatory-note';
 import { describeChangedConstants } from '../../i18n/condition/constants';
 import { describeNote } from '../../i18n/condition/notes';
@@ -19,7 +19,7 @@ import { FAILURE_KINDS, factTerms, failureNames, findingName, lookUp, stateNames
 import { formatDate, formatFixed, formatNumber, formatRounded, formatWhole } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { describeFact } from '../../i18n/records/comparison';
-import { nextAssessmentText, type ActSource } from '../appendix/act-items';
+import type { ActSource } from '../appendix/act-items';
 
 type Sentences = (string | false | undefined)[];
 
@@ -158,7 +158,7 @@ export function explanatoryNote(source: ActSource): { readonly lead: string; rea
       text.decision,
       [
         act.decisions[assessment.outcome.state],
-        assessment.outcome.state !== 'limit' && text.next(nextAssessmentText(assessment, asOf, lang)),
+        assessment.outcome.state !== 'limit' && text.next(describeNextAssessment(assessment, asOf, lang)),
         describeDraft(draftReasonsOf(assessment, act), lang),
       ],
     ],

@@ -18,60 +18,62 @@ import { parameterTerms } from '../../i18n/condition/parameters';
 import { columnName, stateNames } from '../../i18n/condition/terms';
 import { whyText } from '../../i18n/condition/why';
 import { buildAppendix, type AppendixOptions } from '../appendix';
-import { cellOf, PRINTED_INPUT, repeated, TABLE_TEXT } from '../appendix/context';
-import { factCell } from '../appendix/inputs-sheet';
-import { addLabelledRow, addSheetTitle, figure } from '../appendix/layout';
-import { addTrial, addTrialHeader } from '../appendix/trials';
-import { colourByState, RATIO_FORMAT, type Appendix } from '../appendix/verdict';
+import { cellOf, factOf, named, PRINTED_INPUT, repeated, TABLE_TEXT } from '../appendix/context';
+import { addSheetTitle, figure } from '../appendix/layout';
+import { addTrial, addTrialHeader, hasTables, trialCells, type Appendix } from '../appendix/trials';
+import { colourByState, RATIO_FORMAT, thresholdCells } from '../appendix/verdict';
 import { addHeaderRow, addHeading, addRemark, caption, header } from '../common/blocks';
 import { inputCell, numberRule } from '../common/inputs';
 import { onlyIf } from '../common/live-text';
+import { Row } from '../common/rows';
 import { COLORS, decimals, FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
 import { atLevel } from '../condition/calls';
 import type { Book } from '../model/book';
 import { eachRow, f } from '../model/formula';
-import type { Ref } from '../model/model';
-import { Sheet } from '../model/sheet';
+import type { CellStyle, Ref } from '../model/model';
+import type { Sheet } from '../model/sheet';
 import { addSingleChanges, factLabel } from './single-changes';
 
 const WIDTHS = [36, 10, 10, 11, 10, 11, 13, 12, 32];
+const signed = (format: string): CellStyle => figure(`+${format};-${format};0`);
 
 export function buildExplainedAppendix(assessment: Assessment, options: AppendixOptions): Book {
   return buildAppendix(assessment, options, addWhySheet);
 }
 
 function addWhySheet(appendix: Appendix): void {
-  const { book, lang, verdict, table, joint } = appendix;
+  const { book, lang } = appendix;
   const text = whyText[lang];
   const sheet = book.addSheet(text.title, WIDTHS);
 
   addSheetTitle({ ...appendix, sheet }, text.title);
-  const state = { ...repeated(verdict.state, STYLES.result), columns: 5, roomFor: '\n' };
-  colourByState(sheet, sheet.addRow(caption(text.state), state)[1], lang);
-  const ratio = repeated(verdict.results.ratio, formatted(RATIO_FORMAT));
+  const state = { ...repeated(named(appendix, 'state'), STYLES.result), columns: 5, roomFor: '\n' };
+  colourByState(sheet, sheet.addRow(caption(riskSheetText[lang].state), state)[1], lang);
+  const ratio = repeated(named(appendix, 'ratio'), formatted(RATIO_FORMAT));
   sheet.addRow(caption(riskSheetText[lang].ratio), { ...ratio, columns: 5 });
   addRemark(sheet, `${text.notesAt(appendixText[lang].sheets.risk)} ${text.overridden}`);
 
   addMargins(sheet, appendix);
-  if (table && joint) {
-    for (const add of [addStatesByKsv, addShares, addSingleChanges]) add(sheet, { ...appendix, table, joint });
-  }
+  if (hasTables(appendix)) for (const add of [addStatesByKsv, addShares, addSingleChanges]) add(sheet, appendix);
   sheet.page = { breaksBefore: [sheet.nextRow], repeatRows: { row: 0, rows: 1 } };
   addTornado(sheet, appendix);
 }
 
 function addMargins(sheet: Sheet, appendix: Appendix): void {
-  const { lang, assessment, guard, verdict } = appendix;
+  const { lang, assessment, guard } = appendix;
   const text = whyText[lang];
-  const [rtc, rpr] = [cellOf(appendix, 'rtc'), cellOf(appendix, 'rpr')];
+  const [rtc, rpr, level] = [cellOf(appendix, 'rtc'), cellOf(appendix, 'rpr'), cellOf(appendix, 'level')];
   addHeading(sheet, text.margins);
   sheet.addRow(...text.marginColumns.map((title, index) => header(title, { columns: index < 2 ? 1 : 2 })));
   marginsOf(assessment).forEach(({ state, roubles, share }, index) => {
-    const beyond = atLevel(verdict.names, f`IF(${verdict.level}>${index + 1},${index + 1},${index + 2})`);
-    const row = addLabelledRow(sheet, { value: stateNames[lang][state], formula: guard.result(beyond) });
-    const threshold = row.repeat(itemAt(verdict.thresholds, index), '0.0##');
-    row.compute(share, f`${threshold}*${rpr}/${rtc}-1`, `+${FORMATS.percent};-${FORMATS.percent}`, 2);
-    row.compute(roubles, f`${threshold}*${rpr}-${rtc}`, `+${FORMATS.whole};-${FORMATS.whole}`, 2);
+    const beyond = atLevel(cellOf(appendix, 'states'), f`IF(${level}>${index + 1},${index + 1},${index + 2})`);
+    const threshold = itemAt(thresholdCells(appendix), index);
+    sheet.addRow(
+      { value: stateNames[lang][state], formula: guard.result(beyond), style: TABLE_TEXT },
+      repeated(threshold, figure('0.0##')),
+      { value: share, formula: f`${threshold}*${rpr}/${rtc}-1`, style: signed(FORMATS.percent), columns: 2 },
+      { value: roubles, formula: f`${threshold}*${rpr}-${rtc}`, style: signed(FORMATS.whole), columns: 2 },
+    );
   });
 }
 
@@ -84,28 +86,26 @@ function addStatesByKsv(sheet: Sheet, appendix: Required<Appendix>): void {
   addTrialHeader(appendix, text.byKsv);
   outcomesByKsv(assessment).forEach((outcome, index, all) => {
     const label = columnName(index, all.length, lang);
-    const row = addLabelledRow(sheet, { value: label });
-    const ksv = row.repeat(itemAt(joint.coefficients, index), '0.0##');
-    const { at, state } = addTrial(appendix, label, outcome, { ksv });
-    row.repeat(at('ratio'), RATIO_FORMAT);
-    row.put({ ...repeated(state, TABLE_TEXT), columns: 3 });
+    const trial = addTrial(appendix, label, outcome, { ksv: itemAt(joint.coefficients, index) });
+    sheet.addRow(caption(label, TABLE_TEXT), ...trialCells(trial, ['ksv', 'ratio'], 3));
   });
   const isInForce = f`${eachRow(sheet.at(first, 1))}=${cellOf(appendix, 'ksv')}`;
   sheet.highlight(sheet.at(first, 0, joint.coefficients.length, 6), isInForce, { fill: COLORS.match });
 }
 
 function addShares(sheet: Sheet, appendix: Required<Appendix>): void {
-  const { lang, assessment, table, inputs } = appendix;
-  const text = whyText[lang];
-  const cells = table.groups.flatMap(({ alpha, factors }) => factors.map((factor) => ({ ...factor, alpha })));
+  const { lang, assessment, groups } = appendix;
+  const [text, bgp] = [whyText[lang], cellOf(appendix, 'bgpComputed')];
+  const cells = groups.flatMap(({ alpha, factors }) => factors.map((factor) => ({ ...factor, alpha })));
   addHeading(sheet, text.shares);
   addHeaderRow(sheet, text.shareColumns);
   sharesOf(assessment).forEach(({ factor, contribution, share }, index) => {
     const { alpha, beta, score } = itemAt(cells, index);
-    const row = addLabelledRow(sheet, factLabel(appendix, factor));
-    row.put(repeated(factCell(inputs.entered, factor.key), figure('General')));
-    const part = row.compute(contribution, f`${alpha}*${beta}*${row.repeat(score, 'General')}`, decimals(4));
-    row.compute(share, f`IF(${table.bgp}>0,${part}/${table.bgp},0)`, FORMATS.percent);
+    const row = new Row(sheet);
+    row.put(factLabel(appendix, factor));
+    for (const cell of [factOf(appendix, factor.key).entered, score]) row.put(repeated(cell, figure('General')));
+    const part = row.live(contribution, f`${alpha}*${beta}*${score}`, figure(decimals(4)));
+    row.live(share, f`IF(${bgp}>0,${part}/${bgp},0)`, figure(FORMATS.percent));
   });
 }
 
@@ -113,7 +113,6 @@ const CHART_ROWS = 30;
 const FIRST_SHIFT_COLUMN = 5;
 /** The shift is a difference of near-equal numbers, so its last digits are noise. */
 const SHIFT_DECIMALS = 6;
-const SHIFT_FORMAT = `+${RATIO_FORMAT};-${RATIO_FORMAT};0`;
 
 function addTornado(sheet: Sheet, appendix: Appendix): void {
   const { lang, assessment, working } = appendix;
@@ -131,7 +130,7 @@ function addTornado(sheet: Sheet, appendix: Appendix): void {
   sheet.put(swing.row, swing.column + 3, { ...message, style: STYLES.problem, columns: 5 });
 
   addTrialHeader(appendix, text.tornado);
-  addHeaderRow(sheet, [...text.tornadoColumns, ...text.shiftColumns]);
+  addHeaderRow(sheet, text.tornadoColumns);
   const first = sheet.nextRow;
   const swings = tornadoOf(assessment);
   for (const parameter of swings) addSwing(sheet, appendix, parameter, entered);
@@ -155,19 +154,19 @@ function addTornado(sheet: Sheet, appendix: Appendix): void {
 function addSwing(sheet: Sheet, appendix: Appendix, { key, lowValue, highValue, low, high }: Swing, by: Ref): void {
   const { lang, assessment } = appendix;
   const { name } = parameterTerms(key, assessment.section.kind, lang);
-  const row = addLabelledRow(sheet, { value: name });
+  const row = new Row(sheet).label(name, 1, TABLE_TEXT);
   const [cell, now] = [cellOf(appendix, key), cellOf(appendix, 'ratio')];
   const ceiling = ceilingOf(key);
   const raised = f`${cell}*(1+${by})`;
-  const format = cell.value >= 1000 ? '#,##0' : '0.0#####';
-  const lowCell = row.compute(lowValue, f`${cell}*(1-${by})`, format);
-  const highCell = row.compute(highValue, ceiling === undefined ? raised : f`MIN(${raised},${ceiling})`, format);
+  const style = figure(cell.value >= 1000 ? FORMATS.whole : '0.0#####');
+  const lowCell = row.live(lowValue, f`${cell}*(1-${by})`, style);
+  const highCell = row.live(highValue, ceiling === undefined ? raised : f`MIN(${raised},${ceiling})`, style);
   const trials = [
     addTrial(appendix, `${name} ↓`, low, { [key]: lowCell }),
     addTrial(appendix, `${name} ↑`, high, { [key]: highCell }),
   ];
-  for (const ratio of trials.map(({ at }) => row.repeat(at('ratio'), RATIO_FORMAT))) {
+  for (const ratio of trials.map(({ at }) => row.put(repeated(at('ratio'), figure(RATIO_FORMAT))))) {
     const shift = Number((ratio.value - now.value).toFixed(SHIFT_DECIMALS));
-    row.compute(shift, f`ROUND(${ratio}-${now},${SHIFT_DECIMALS})`, SHIFT_FORMAT);
+    row.live(shift, f`ROUND(${ratio}-${now},${SHIFT_DECIMALS})`, signed(RATIO_FORMAT));
   }
 }

@@ -2,15 +2,13 @@
 import type { Assessment } from '../../core/condition/assess';
 import type { Computed } from '../../core/condition/notes';
 import { isAssumed, KSV_AFTER_OVERHAUL, type Factor, type Group } from '../../core/condition/profile';
-import { expectedFailures } from '../../core/condition/risk';
 import { bandIndexOf, factorScore, sumOfFactors } from '../../core/condition/score';
-import { OVERRIDE_KEYS, UNKNOWN, type Facts } from '../../core/condition/section';
+import { OVERRIDE_KEYS, UNKNOWN } from '../../core/condition/section';
 import type { IsoDate } from '../../core/dates';
 import { itemAt, keysOf } from '../../core/lists';
 import { inputsSheetText, parametersSheetText } from '../../i18n/appendix/book';
-import { scoreSheetText } from '../../i18n/appendix/score';
 import { ruleText } from '../../i18n/audit/report';
-import { symbolName, unitNames, type SymbolKey } from '../../i18n/condition/parameters';
+import { printedSymbol, unitNames } from '../../i18n/condition/parameters';
 import { columnName, factTerms, FAILURE_KINDS, groupName, overrideNames } from '../../i18n/condition/terms';
 import { stateNames, withUnit } from '../../i18n/condition/terms';
 import { whyText } from '../../i18n/condition/why';
@@ -19,205 +17,130 @@ import { formatDate, formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { questionName } from '../../i18n/network/tables';
 import { describeFact } from '../../i18n/records/comparison';
-import { COUNTS } from '../appendix/risk-sheets';
+import { bandLabel } from '../appendix/score-sheet';
+import { textCell } from '../common/live-text';
 import { weightedSum } from '../condition/score';
-import { failureCount, STEP_KEYS, STEPS, stepValues, type At, type Step } from '../condition/steps';
-import type { Formula } from '../model/formula';
-import { quantity, symbolOf } from './expression';
+import { COUNTS, failureCount, STEP_KEYS, STEPS, stepValues, type At, type Step } from '../condition/steps';
+import { f, source as quantity } from '../model/formula';
 import { factEntries, parameterEntries, type Entry } from './given';
 
+type Unsourced = Omit<Entry, 'source'>;
+const from = (source: string, entries: readonly Unsourced[]): Entry[] => entries.map((own) => ({ ...own, source }));
+
 /** A row of the score table. A band has its number for an id, and so has an overruling answer after them. */
-interface Band {
-  readonly id: number | boolean;
-  readonly fact: string;
-  readonly label: string;
-  readonly score: number;
-  readonly applies: boolean;
+type Band = readonly [id: number | boolean, label: string, score: number];
+
+function bandsOf(factor: Factor, { profile }: Assessment, lang: Lang): Band[] {
+  if (factor.type === 'answer')
+    return [true, false].map((id) => [id, describeFact(id, lang), factor[id ? 'yes' : 'no']]);
+  const { key, bands, unless } = factor;
+  const edges = bands.map(({ upTo }) => (upTo === null ? undefined : { ...f`${upTo}`, value: upTo }));
+  const labelOf = (id: number): string => textCell(bandLabel(profile, key, lang, edges[id - 1], edges[id])).value;
+  const rows = bands.map(({ score, name }, id): Band => [id, name ?? labelOf(id), score]);
+  return unless ? [...rows, [rows.length, factTerms(unless, lang).short, unless.score]] : rows;
 }
 
-function bandLabel(lower: string | undefined, upper: string | undefined, lang: Lang): string {
-  const text = scoreSheetText[lang];
-  if (!upper) return lower ? text.above(lower) : text.any;
-  if (lower) return text.between(lower, upper);
-  return upper === '0' ? text.none : text.upTo(upper);
-}
-
-/** Of those that apply, the last is in force. */
-function bandsOf(factor: Factor, facts: Facts, lang: Lang): Band[] {
-  const fact = factor.key;
-  if (factor.type === 'answer') {
-    return [true, false].map((id) => {
-      const score = id ? factor.yes : factor.no;
-      return { id, fact, label: describeFact(id, lang), score, applies: (facts[fact] === true) === id };
-    });
-  }
-  const { bands, unless } = factor;
-  const edges = bands.map(({ upTo }) => (upTo === null ? undefined : formatNumber(upTo, lang)));
-  const rows = bands.map(({ score, name }, id) => {
-    const label = name ?? bandLabel(edges[id - 1], edges[id], lang);
-    return { id, fact, label, score, applies: id === bandIndexOf(Number(facts[fact]), bands) };
-  });
-  if (!unless) return rows;
-  const [{ key, score }, label] = [unless, factTerms(unless, lang).short];
-  return [...rows, { id: rows.length, fact: key, label, score, applies: facts[key] === true }];
-}
-
-/** The factor's own entries, and the line that tells of it in its group's step. */
-function factorEntries(
-  factor: Factor,
-  mark: string,
-  group: Group,
-  source: string,
-  assessment: Assessment,
-  lang: Lang,
-): [string, ...Entry[]] {
-  const [text, { key }, { facts, section }] = [workedText[lang], factor, assessment];
-  const { short, unit } = factTerms(factor, lang);
-  const [bands, value] = [bandsOf(factor, facts, lang), factorScore(factor, facts)];
-  const { id, fact } = itemAt(bands.filter(({ applies }) => applies).reverse(), 0);
-  const remarks = [text.bands(bands.map(({ label, score }) => `${label} → ${formatNumber(score, lang)}`).join('; '))];
-  const operands = [...[...new Set(bands.map((band) => `fact.${band.fact}`))], `band.${key}.${id}`];
-  const after = group.keptAfterOverhaul ? { value, operands: [`score.${key}`] } : { value: 0 };
-  const [terms, shown] = [factTerms(fact === key ? factor : { key: fact }, lang), describeFact(facts[fact], lang)];
-  const found = `${withUnit(terms.name, terms.unit)}: ${section.facts[fact] === UNKNOWN ? whyText[lang].assumed(shown) : shown}`;
-  return [
-    text.factor(mark, found, formatNumber(value, lang)),
-    ...bands.map(({ id, label, score }) => ({
-      key: `band.${key}.${id}`,
-      title: text.band(withUnit(short, unit), label),
-      value: score,
-      source,
-    })),
-    { key: `beta.${key}`, symbol: `β_{${mark}}`, title: text.beta(short), value: factor.weight, source },
-    { key: `score.${key}`, symbol: `b_{${mark}}`, title: text.score(short), value, remarks, operands, source },
-    {
-      key: `after.${key}`,
-      symbol: `b_{${mark}}^{пр}`,
-      title: text.after(short),
-      ...after,
-      remarks: [text.rules[group.keptAfterOverhaul ? 'kept' : 'cleared']],
-      source,
-    },
+/** The line that tells of the factor in its group's step, and its own entries. */
+function factorEntries(factor: Factor, mark: string, group: Group, at: Assessment, lang: Lang): [string, Unsourced[]] {
+  const [text, { key }, { facts, section }] = [workedText[lang], factor, at];
+  const [{ short, unit }, bands, value] = [
+    factTerms(factor, lang),
+    bandsOf(factor, at, lang),
+    factorScore(factor, facts),
   ];
+  const unless = factor.type === 'banded' ? factor.unless : undefined;
+  const fact = unless && facts[unless.key] === true ? unless : factor;
+  const band = factor.type === 'banded' ? bandIndexOf(Number(facts[key]), factor.bands) : facts[key] === true;
+  const inForce = `band.${key}.${fact === unless ? bands.length - 1 : band}`;
+  const operands = [`fact.${key}`, ...(unless ? [`fact.${unless.key}`] : []), inForce];
+  const remarks = [text.bands(bands.map(([, label, score]) => `${label} → ${formatNumber(score, lang)}`).join('; '))];
+  const after = group.keptAfterOverhaul
+    ? { value, operands: [`score.${key}`], remarks: [text.rules.kept] }
+    : { value: 0, remarks: [text.rules.cleared] };
+  const [terms, shown] = [factTerms(fact, lang), describeFact(facts[fact.key], lang)];
+  const found = section.facts[fact.key] === UNKNOWN ? whyText[lang].assumed(shown) : shown;
+  const titleOf = (label: string): string => text.band(withUnit(short, unit), label);
+  const entries = [
+    ...bands.map(([id, label, score]) => ({ key: `band.${key}.${id}`, title: titleOf(label), value: score })),
+    { key: `beta.${key}`, symbol: `β_{${mark}}`, title: text.beta(short), value: factor.weight },
+    { key: `score.${key}`, symbol: `b_{${mark}}`, title: text.score(short), value, remarks, operands },
+    { key: `after.${key}`, symbol: `b_{${mark}}^{пр}`, title: text.after(short), ...after },
+  ];
+  return [text.factor(mark, `${withUnit(terms.name, terms.unit)}: ${found}`, formatNumber(value, lang)), entries];
 }
 
 /** Groups are numbered from 1, and the factors of each likewise. */
 function groupEntries(group: Group, index: number, assessment: Assessment, lang: Lang): Entry[] {
   const [text, name, number] = [workedText[lang], groupName(group, lang), index + 1];
-  const source = text.sources[isAssumed(group, assessment.profile) ? 'assumed' : 'score'];
-  const factors = group.factors.map((factor, place) =>
-    factorEntries(factor, `${number}.${place + 1}`, group, source, assessment, lang),
-  );
-  return [
-    ...factors.flatMap(([, ...entries]) => entries),
-    { key: `alpha.${index}`, symbol: `α_{${number}}`, title: text.alpha(name), value: group.weight, source },
-    {
-      key: `group.${index}`,
-      symbol: `B_{${number}}`,
-      title: text.group(name),
-      source,
-      isPrinted: true,
-      value: sumOfFactors(group, assessment.facts),
-      remarks: factors.map(([line]) => line),
-      formula: weightedSum(group.factors.map(({ key }) => [quantity(`beta.${key}`), quantity(`score.${key}`)])),
-    },
-  ];
+  const factors = group.factors.map((own, at) => factorEntries(own, `${number}.${at + 1}`, group, assessment, lang));
+  const [value, remarks] = [sumOfFactors(group, assessment.facts), factors.map(([line]) => line)];
+  const formula = weightedSum(group.factors.map(({ key }) => [quantity(`beta.${key}`), quantity(`score.${key}`)]));
+  return from(text.sources[isAssumed(group, assessment.profile) ? 'assumed' : 'score'], [
+    ...factors.flatMap(([, entries]) => entries),
+    { key: `alpha.${index}`, symbol: `α_{${number}}`, title: text.alpha(name), value: group.weight },
+    { key: `group.${index}`, symbol: `B_{${number}}`, title: text.group(name), value, remarks, formula },
+  ]);
 }
 
 function jointEntries({ profile }: Assessment, { joint }: Computed, lang: Lang): Entry[] {
   const [text, { questions, coefficients }] = [workedText[lang], profile];
-  const source = text.sources.joint;
   const nameOf = (key: string): string => factTerms({ key }, lang).short;
-  const answers = questions.flatMap(({ key, test, fallback, or }, index): Entry[] => {
-    const threshold = { key: `threshold.${key}`, title: text.threshold(nameOf(key)), value: test?.threshold, source };
-    const facts = [key, fallback, or].flatMap((fact) => (fact ? `fact.${fact}` : []));
-    const answer = {
-      key: `answer.${index}`,
-      title: questionName(profile, index, lang),
-      value: joint.answers[index],
-      remarks: fallback ? [text.fallback(nameOf(fallback))] : [],
-      operands: test ? [...facts, threshold.key] : facts,
-      source,
-    };
-    return test ? [threshold, answer] : [answer];
+  const answers = questions.flatMap(({ key, test, fallback, or }, index): Unsourced[] => {
+    const threshold = { key: `threshold.${key}`, title: text.threshold(nameOf(key)), value: test?.threshold };
+    const operands = [key, fallback, or].flatMap((fact) => (fact ? `fact.${fact}` : []));
+    const [title, remarks] = [questionName(profile, index, lang), fallback ? [text.fallback(nameOf(fallback))] : []];
+    const answer = { key: `answer.${index}`, title, value: joint.answers[index], remarks, operands };
+    return test ? [threshold, { ...answer, operands: [...operands, threshold.key] }] : [answer];
   });
-  const columns = coefficients.flatMap((value, column): Entry[] => {
+  const operands = questions.map((_, row) => `answer.${row}`);
+  const columns = coefficients.flatMap((value, column): Unsourced[] => {
     const name = columnName(column, coefficients.length, lang);
-    const agreeing = questions.flatMap(({ reference }, row) =>
-      reference[column] === joint.answers[row] ? row + 1 : [],
-    );
+    const agreeing = questions.flatMap((own, row) => (own.reference[column] === joint.answers[row] ? row + 1 : []));
+    const remarks = [ruleText[lang].matches, text.agreeing(agreeing.join(', ') || '—')];
     return [
-      { key: `coefficient.${column}`, title: text.coefficient(name), value, source },
-      {
-        key: `matches.${column}`,
-        title: text.matchesWith(name),
-        value: joint.matches[column],
-        remarks: [ruleText[lang].matches, text.agreeing(agreeing.join(', ') || '—')],
-        operands: questions.map((_, row) => `answer.${row}`),
-        source,
-      },
+      { key: `coefficient.${column}`, title: text.coefficient(name), value },
+      { key: `matches.${column}`, title: text.matchesWith(name), value: joint.matches[column], remarks, operands },
     ];
   });
-  return [...answers, ...columns];
+  return from(text.sources.joint, [...answers, ...columns]);
 }
-
-const symbolIn = ({ profile }: Assessment, key: SymbolKey, lang: Lang): string =>
-  symbolOf(symbolName(key, profile.kind, lang));
 
 /** What the tables give. A score that the commission replaced keeps a symbol of its own. */
 function scoreEntries(assessment: Assessment, computed: Computed, lang: Lang): Entry[] {
-  const text = workedText[lang];
-  const { section, profile } = assessment;
+  const [text, { section, profile }] = [workedText[lang], assessment];
   const entry = (name: 'bgp' | 'ksv' | 'bgpAfter', rule: Partial<Entry>): Entry => {
     const key = section.overrides?.[name] === undefined ? name : (`${name}Computed` as const);
     const [title, source] = [text.scores[name], text.sources[name === 'ksv' ? 'joint' : 'score']];
-    return {
-      key,
-      symbol: symbolIn(assessment, key, lang),
-      value: computed[name],
-      title,
-      source,
-      isPrinted: true,
-      ...rule,
-    };
+    return { key, symbol: printedSymbol(key, profile.kind), value: computed[name], title, source, ...rule };
   };
-  const total = (isCounted: (group: Group) => boolean): Formula =>
-    weightedSum(
-      profile.groups.flatMap((group, index) =>
-        isCounted(group) ? [[quantity(`alpha.${index}`), quantity(`group.${index}`)] as const] : [],
-      ),
-    );
+  const terms = profile.groups.map((_, index) => [quantity(`alpha.${index}`), quantity(`group.${index}`)] as const);
+  const kept = weightedSum(terms.filter((_, index) => itemAt(profile.groups, index).keptAfterOverhaul));
   const { matches, column, mildestColumn } = computed.joint;
-  const counts = matches.map((count, index) =>
-    text.matches(formatNumber(itemAt(profile.coefficients, index), lang), count),
-  );
+  const counts = matches.map((count, at) => text.matches(formatNumber(itemAt(profile.coefficients, at), lang), count));
+  const choice = column === mildestColumn ? text.mostMatches : text.tie;
   return [
     ...profile.groups.flatMap((group, index) => groupEntries(group, index, assessment, lang)),
     ...jointEntries(assessment, computed, lang),
-    entry('bgp', { formula: total(() => true) }),
-    entry('bgpAfter', { formula: total((group) => group.keptAfterOverhaul) }),
+    entry('bgp', { formula: weightedSum(terms) }),
+    entry('bgpAfter', { formula: kept }),
     entry('ksv', {
-      remarks: [
-        text.counts(profile.questions.length, counts.join('; ')),
-        column === mildestColumn ? text.mostMatches : text.tie,
-      ],
+      remarks: [text.counts(profile.questions.length, counts.join('; ')), choice],
       operands: [...matches.map((_, index) => `matches.${index}`), `coefficient.${column}`],
     }),
   ];
 }
 
-function overrideEntries(assessment: Assessment, lang: Lang): Entry[] {
-  const { overrides = {}, reason } = assessment.section;
+function overrideEntries({ section, computed }: Assessment, lang: Lang): Entry[] {
+  const { overrides = {}, reason, kind } = section;
   const text = workedText[lang];
   return OVERRIDE_KEYS.filter((key) => overrides[key] !== undefined).map((key) => ({
     key,
-    symbol: symbolIn(assessment, key, lang),
+    symbol: printedSymbol(key, kind),
     value: overrides[key],
-    isPrinted: true,
     title: text.overridden(overrideNames[lang][key]),
     source: text.sources.commission,
     remarks: reason ? [reason] : [],
-    operands: assessment.computed && key !== 'bgpAfterRepairs' ? [`${key}Computed`] : [],
+    operands: computed && key !== 'bgpAfterRepairs' ? [`${key}Computed`] : [],
   }));
 }
 
@@ -240,27 +163,18 @@ function kindOf(step: Step, lang: Lang): Pick<Entry, 'unit' | 'source'> {
 }
 
 function riskEntries(assessment: Assessment, lang: Lang): Entry[] {
-  const { profile, outcome, facts, parameters } = assessment;
+  const { profile, outcome } = assessment;
   const [text, values, same] = [workedText[lang], stepValues(outcome), sameAs(assessment)];
   const titles = text.steps(...FAILURE_KINDS[profile.kind]);
   const at: At = (key) => quantity(same.get(key) ?? key);
-  const steps = STEP_KEYS.filter((key) => !same.has(key)).map((key) => ({
-    key,
-    title: titles[key],
-    value: values[key],
-    formula: STEPS[key](at),
-    isPrinted: true,
-    ...kindOf(key, lang),
-    symbol: key === 'ratio' ? '' : symbolIn(assessment, key, lang),
-  }));
-  const counts = keysOf(COUNTS).map((key) => ({
-    key,
-    title: titles[key],
-    formula: failureCount(COUNTS[key], at),
-    source: text.sources.risk,
-    symbol: symbolIn(assessment, COUNTS[key], lang).replace('ω', 'n'),
-    value: expectedFailures(values[COUNTS[key]], Number(facts.length), parameters.years),
-  }));
+  const steps = STEP_KEYS.filter((key) => !same.has(key)).map((key) => {
+    const symbol = printedSymbol(key, profile.kind);
+    return { key, symbol, title: titles[key], value: values[key], formula: STEPS[key](at), ...kindOf(key, lang) };
+  });
+  const counts = keysOf(COUNTS).map((key) => {
+    const symbol = printedSymbol(key, profile.kind);
+    return { key, symbol, title: titles[key], source: text.sources.risk, ...failureCount(key, assessment, at) };
+  });
   const ksvAfter = { key: 'ksvAfter', symbol: 'k_{св}^{пр}', title: titles.ksvAfter, value: KSV_AFTER_OVERHAUL };
   return [...steps, ...counts, { ...ksvAfter, source: text.sources.joint }];
 }
@@ -274,24 +188,14 @@ function conclusionEntries({ outcome: { state }, section, due }: Assessment, lan
     result: date ? formatDate(date, lang) : '—',
     source: text.sources.input,
   });
+  const thresholds = ['ratioPartly', 'ratioInoperable', 'ratioLimit'];
+  const operands = ['commissioned', 'firstTerm', 'lastAssessed', 'years'];
   return [
-    {
-      key: 'state',
-      title: text.state(name),
-      value: state,
-      operands: ['ratio', 'ratioPartly', 'ratioInoperable', 'ratioLimit'],
-      source,
-      isPrinted: true,
-    },
+    { key: 'state', title: text.state(name), value: state, operands: ['ratio', ...thresholds], source },
     { key: 'decision', title: text.decision, result: name, operands: ['state'], source },
     dated('commissioned', section.commissioned),
     dated('lastAssessed', section.lastAssessed),
-    {
-      ...dated('due', due),
-      remarks: [text.rules.due],
-      operands: ['commissioned', 'firstTerm', 'lastAssessed', 'years'],
-      source: parametersSheetText[lang].gost,
-    },
+    { ...dated('due', due), remarks: [text.rules.due], operands, source: parametersSheetText[lang].gost },
   ];
 }
 

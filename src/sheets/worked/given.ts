@@ -2,15 +2,15 @@
 import type { Assessment } from '../../core/condition/assess';
 import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { factsOf } from '../../core/condition/facts';
-import { isPrice, PARAMETER_KEYS } from '../../core/condition/parameters';
-import { UNKNOWN } from '../../core/condition/section';
+import { PARAMETER_KEYS } from '../../core/condition/parameters';
+import { isAssumedFact, UNKNOWN } from '../../core/condition/section';
 import type { State } from '../../core/condition/state';
 import type { IsoDate } from '../../core/dates';
 import { loggedFacts, questionsOf } from '../../core/records/derive';
 import { countFailures, FAILURE_KINDS, fateOf, growthWindows, periodOf } from '../../core/records/events';
 import type { FailureKind, LogEvent } from '../../core/records/events';
-import { parametersSheetText } from '../../i18n/appendix/book';
-import { factSymbol, parameterTerms, symbolName } from '../../i18n/condition/parameters';
+import { publishedSource } from '../../i18n/appendix/book';
+import { factSymbol, parameterTerms, printedSymbol } from '../../i18n/condition/parameters';
 import { factTerms } from '../../i18n/condition/terms';
 import { workedText } from '../../i18n/condition/worked';
 import { formatDate } from '../../i18n/format';
@@ -19,7 +19,6 @@ import { describeFact } from '../../i18n/records/comparison';
 import { historyText, kindWords } from '../../i18n/records/history';
 import { historyLines } from '../../report/history';
 import type { Formula } from '../model/formula';
-import { symbolOf } from './expression';
 
 /** A quantity, and the formula or the rule that gives it. */
 export interface Entry {
@@ -38,21 +37,14 @@ export interface Entry {
   readonly formula?: Formula;
   /** What a rule reads. A formula tells its own. */
   readonly operands?: readonly string[];
-  /** It stands in the printed calculation. The others open from those. */
-  readonly isPrinted?: boolean;
 }
 
-/** A word that stands for a quantity in the sheets' formulas is no symbol. */
-const asSymbol = (name = ''): string => (/^\p{L}{2,}(_|$)/u.test(name) && name !== 'ΔT' ? '' : symbolOf(name));
-
 export function parameterEntries({ parameters, profile: { kind } }: Assessment, lang: Lang): Entry[] {
-  const text = parametersSheetText[lang];
   return PARAMETER_KEYS.map((key) => {
-    const [{ name, unit }, value] = [parameterTerms(key, kind, lang), parameters[key]];
-    const published =
-      key === 'years' || key === 'firstTerm' ? text.gost : isPrice(key) ? text.prices2016 : text.standard;
-    const source = value === BUILT_IN_PROFILES[kind].parameters[key] ? published : workedText[lang].sources.own;
-    return { key, symbol: asSymbol(symbolName(key, kind, lang)), title: name, value, unit, source };
+    const [{ name, symbol, unit }, value] = [parameterTerms(key, kind, lang), parameters[key]];
+    const isPublished = value === BUILT_IN_PROFILES[kind].parameters[key];
+    const source = isPublished ? publishedSource(key, lang) : workedText[lang].sources.own;
+    return { key, symbol, title: name, value, unit, source };
   });
 }
 
@@ -132,11 +124,11 @@ export function factEntries(assessment: Assessment, lang: Lang, asOf?: IsoDate):
     };
     const basis =
       records.find((entry) => entry.key === key) ?? (surveyed || { source: text.sources.input, remarks: [] });
-    const isAssumed = section.facts[spec.key] === UNKNOWN || section.favourableBlanks?.includes(spec.key);
-    const remarks = [...(basis.remarks ?? []), ...(isAssumed ? [text.rules.assumed] : [])];
+    const remarks = [...(basis.remarks ?? []), ...(isAssumedFact(section, spec.key) ? [text.rules.assumed] : [])];
     const { name: title, unit } = factTerms(spec, lang);
     const shown = fact === undefined || fact === UNKNOWN ? { result: describeFact(fact, lang) } : { value: fact, unit };
-    return { ...basis, key, title, remarks, symbol: asSymbol(factSymbol(spec.key, lang)), ...shown };
+    const symbol = factSymbol(spec.key, lang) && printedSymbol(spec.key, profile.kind);
+    return { ...basis, key, title, remarks, symbol, ...shown };
   });
   return [...records.filter(({ key }) => !key.startsWith('fact.')), ...own];
 }

@@ -7,13 +7,14 @@ import { forComparison } from '../../core/limits';
 import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { describeFact } from '../../i18n/records/comparison';
+import { isStep } from '../condition/steps';
 import { entriesOf, sameAs } from './entries';
-import { calculate, expressionOf, figureOf, quantitiesIn, termsOf, type Expression, type Term } from './expression';
+import { calculate, figureOf, quantitiesIn, setOut, termsOf, type Term } from './expression';
 import type { Entry } from './given';
 
 interface Result {
   readonly key: string;
-  readonly expression: Expression;
+  readonly expression: readonly Term[];
   /** As `core` gives it. */
   readonly value: number;
   /** The fewest significant digits worth showing. */
@@ -57,12 +58,17 @@ function shownValues(results: readonly Result[], given: (key: string) => number)
 }
 
 /** The ratio and the state have no symbol, and what is looked up or set has no formula. */
-export type WorkedStep = Required<Omit<Entry, 'formula' | 'value'>> &
-  Pick<Entry, 'value'> &
-  Readonly<Record<'formula' | 'numbers', readonly Term[]>> & {
-    /** The result, unless the workbook has another number in its place. */
-    readonly inBook: string;
-  };
+export interface WorkedStep extends Omit<Entry, 'formula'> {
+  readonly formula: readonly Term[];
+  readonly numbers: readonly Term[];
+  readonly result: string;
+  readonly operands: readonly string[];
+  /** The result, unless the workbook has another number in its place. */
+  readonly inBook: string;
+}
+
+/** These stand in the printed calculation. The others open from them. */
+const isPrinted = (key: string): boolean => isStep(key) || /^(group\.|bgp|ksv$|ksvComputed|state)/.test(key);
 
 interface WorkedCalculation {
   /** The length and the parameters that the printed formulas use. */
@@ -114,7 +120,7 @@ export function workedCalculation(
   const entries = new Map(entriesOf(assessment, lang, asOf).map((entry) => [entry.key, entry]));
   const valueOf = (key: string): number => Number(entries.get(key)?.value);
   const results = [...entries.values()].flatMap(({ key, formula }) => {
-    const expression = formula && expressionOf(formula, (own) => valueOf(own) === 1);
+    const expression = formula && termsOf(formula, (own) => valueOf(own) === 1);
     return expression
       ? { key, expression, value: valueOf(key), digits: fewestDigits(key, valueOf(key), assessment) }
       : [];
@@ -136,18 +142,14 @@ export function workedCalculation(
     Number.isFinite(value) ? figure(key, toDigits(value, CELL_DIGITS)) : '—';
 
   const stepOf = (entry: Entry): WorkedStep => {
-    const { key, value, symbol = '', remarks = [], unit = '', isPrinted = false } = entry;
+    const { key, value } = entry;
     const [expression, own] = [expressions.get(key), reworked(key)];
-    const set = (textOf: (key: string) => string): Term[] => (expression ? termsOf(expression, textOf, lang) : []);
+    const set = (textOf: (key: string) => string): Term[] => setOut(expression ?? [], textOf);
     const inWords = key === 'state' ? amongThresholds(assessment, figure('ratio'), lang) : entry.result;
     const inFigures = typeof value === 'boolean' ? describeFact(value, lang) : undefined;
     const result = inWords ?? inFigures ?? (own === undefined ? figure(key) : inFull(key, own));
     return {
       ...entry,
-      symbol,
-      remarks,
-      unit,
-      isPrinted,
       result,
       inBook: inCells?.has(key) ? inFull(key) : result,
       formula: set((operand) => entries.get(operand)?.symbol ?? ''),
@@ -156,7 +158,7 @@ export function workedCalculation(
     };
   };
   const all = new Map([...entries].map(([key, entry]) => [key, stepOf(entry)]));
-  const steps = [...all.values()].filter(({ isPrinted }) => isPrinted);
+  const steps = [...all.values()].filter(({ key }) => isPrinted(key));
   const read = new Set(steps.flatMap(({ formula, operands }) => (formula.length > 0 ? operands : [])));
   const given = [...all.values()].filter(
     ({ key }) => read.has(key) && (key === 'fact.length' || key in assessment.parameters),

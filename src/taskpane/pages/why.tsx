@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import type { Assessment } from '../../core/condition/assess';
 import {
   DEFAULT_SWING,
@@ -13,12 +13,11 @@ import {
 import { thresholdsOf } from '../../core/condition/parameters';
 import { isAssumedFact } from '../../core/condition/section';
 import { itemAt } from '../../core/lists';
-import { noteText } from '../../i18n/condition/notes';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { factTerms, stateNames } from '../../i18n/condition/terms';
 import { effectText, whyText } from '../../i18n/condition/why';
 import { formatFixed, formatNumber } from '../../i18n/format';
-import type { Lang } from '../../i18n/language';
+import { describeFact } from '../../i18n/records/comparison';
 import { buildExplainedAppendix } from '../../sheets/why';
 import { AppendixButton } from '../components/build-button';
 import { Bars } from '../components/chart';
@@ -29,113 +28,55 @@ import { formatRatio, StateLabel } from '../components/states';
 import { usePane } from '../context';
 import type { ActSources } from '../state/acts';
 
-interface Props {
-  readonly assessment: Assessment;
-}
-
-const percent = (share: number, lang: Lang): string => `${formatFixed(share * 100, 1, lang)}\u00A0%`;
-const ratioText = (ratio: number, { parameters }: Assessment, lang: Lang): string =>
-  formatRatio(ratio, thresholdsOf(parameters), lang);
-
-const factText = (value: unknown, lang: Lang): string =>
-  typeof value === 'number' ? formatNumber(value, lang) : noteText[lang][value === true ? 'yes' : 'no'];
-
-/** A fact as it entered the calculation, marked where nobody stated it. */
-function presentText(key: string, { section, facts }: Assessment, lang: Lang): string {
-  const value = factText(facts[key], lang);
-  return isAssumedFact(section, key) ? whyText[lang].assumed(value) : value;
-}
-
-function Shares({ assessment }: Props): VNode {
+export function Explanation({ assessment, sources }: { assessment: Assessment; sources: ActSources }): VNode {
   const { lang } = usePane();
-  const text = whyText[lang];
-  const bars = sharesOf(assessment)
+  const [text, { section, facts, computed, outcome, parameters, notes }] = [whyText[lang], assessment];
+  const swing = useNumber('why.swing', DEFAULT_SWING, SWING_LIMITS);
+  const percent = (share: number): string => `${formatFixed(share * 100, 1, lang)}\u00A0%`;
+  const ratioText = (ratio: number): string => formatRatio(ratio, thresholdsOf(parameters), lang);
+  /** A fact as it entered the calculation, marked where nobody stated it. */
+  const present = (fact: { key: string; name?: string }): string => {
+    const value = describeFact(facts[fact.key] ?? false, lang);
+    return `${factTerms(fact, lang).short}: ${isAssumedFact(section, fact.key) ? text.assumed(value) : value}`;
+  };
+  const describe = ({ spec, to }: SingleChange): string => `${present(spec)} → ${describeFact(to, lang)}`;
+
+  const margins = marginsOf(assessment).map(({ threshold, state, share }) => [
+    <StateLabel state={state} />,
+    formatNumber(threshold, lang),
+    `${share > 0 ? '+' : ''}${percent(share)}`,
+  ]);
+  const shares = sharesOf(assessment)
     .filter(({ share }) => share > 0)
     .sort((a, b) => b.share - a.share)
-    .map(({ factor, share }) => ({
-      label: `${factTerms(factor, lang).short}: ${presentText(factor.key, assessment, lang)}`,
-      value: share,
-      text: percent(share, lang),
-    }));
-  return (
-    <Group title={text.shares}>
-      <Bars title={`B_{гп} = ${formatFixed(assessment.computed?.bgp ?? 0, 3, lang)}`} bars={bars} />
-    </Group>
-  );
-}
-
-function SingleChanges({ assessment }: Props): VNode {
-  const { lang } = usePane();
-  const text = whyText[lang];
-  const changes = singleChangesOf(assessment);
-  const describe = ({ spec, to }: SingleChange): string =>
-    `${factTerms(spec, lang).short}: ${presentText(spec.key, assessment, lang)} → ${factText(to, lang)}`;
-  const rows = changes
+    .map(({ factor, share }) => ({ label: present(factor), value: share, text: percent(share) }));
+  const changes = singleChangesOf(assessment).filter(({ effect }) => effect !== 'none');
+  const moves = changes
     .filter(({ effect }) => effect === 'worse' || effect === 'better')
     .map((change) => [describe(change), <StateLabel state={change.outcome.state} />]);
-  const flaws = (['paradox', 'backfires'] as const).flatMap((kind) => {
+  const flaws = (['paradox', 'backfires'] as const).map((kind) => {
     const lines = changes
       .filter(({ effect }) => effect === kind)
       .map((change) => <p>{`${describe(change)} — ${stateNames[lang][change.outcome.state]}`}</p>);
-    return lines.length > 0 ? <Notice tone="warning" title={effectText[lang][kind]} children={lines} /> : [];
+    return lines.length > 0 && <Notice tone="warning" title={effectText[lang][kind]} children={lines} />;
   });
-  return (
-    <Group title={text.changes}>
-      {rows.length + flaws.length === 0 && <Hint>{text.noChanges}</Hint>}
-      {rows.length > 0 && <DataTable caption={text.changes} head={[text.change, text.state]} rows={rows} />}
-      {flaws}
-    </Group>
-  );
-}
-
-function StatesByKsv({ assessment }: Props): VNode {
-  const { lang } = usePane();
-  const text = whyText[lang];
-  const rows = outcomesByKsv(assessment).map(({ ksv, ratio, state }) => {
+  const byKsv = outcomesByKsv(assessment).map(({ ksv, ratio, state }): ComponentChildren[] => {
     const shown = formatNumber(ksv, lang);
-    const label = ksv === assessment.outcome.ksv ? <strong>{`${shown} (${text.inForce})`}</strong> : shown;
-    return [label, ratioText(ratio, assessment, lang), <StateLabel state={state} />];
+    const label = ksv === outcome.ksv ? <strong>{`${shown} (${text.inForce})`}</strong> : shown;
+    return [label, ratioText(ratio), <StateLabel state={state} />];
   });
-  return (
-    <Group title={text.byKsv}>
-      <DataTable caption={text.byKsv} head={['k_{св}', itemAt(text.ksvColumns, 2), text.state]} rows={rows} />
-    </Group>
-  );
-}
-
-function Tornado({ assessment }: Props): VNode {
-  const { lang } = usePane();
-  const text = whyText[lang];
-  const { section, outcome } = assessment;
-  const swing = useNumber('why.swing', DEFAULT_SWING, SWING_LIMITS);
-  const bars = (swing.number === undefined ? [] : tornadoOf(assessment, swing.number)).map(({ key, low, high }) => {
+  const swings = (swing.number === undefined ? [] : tornadoOf(assessment, swing.number)).map(({ key, low, high }) => {
     const crosses = low.state !== outcome.state || high.state !== outcome.state;
     const { name } = parameterTerms(key, section.kind, lang);
     return {
       label: crosses ? `${name} (${text.crosses})` : name,
       from: low.ratio,
       value: high.ratio,
-      text: `${ratioText(low.ratio, assessment, lang)} → ${ratioText(high.ratio, assessment, lang)}`,
+      text: `${ratioText(low.ratio)} → ${ratioText(high.ratio)}`,
       color: crosses ? 'var(--series-1)' : undefined,
     };
   });
-  return (
-    <Group title={text.tornado}>
-      <NumberField name="swing" label={text.swing} assumed {...swing.field} />
-      {bars.length > 0 && <Bars title={`${text.lowered} → ${text.raised}`} bars={bars} mark={outcome.ratio} />}
-    </Group>
-  );
-}
-
-export function Explanation({ assessment, sources }: Props & { sources: ActSources }): VNode {
-  const { lang } = usePane();
-  const text = whyText[lang];
-  const { section, computed, notes } = assessment;
-  const margins = marginsOf(assessment).map(({ threshold, state, share }) => [
-    <StateLabel state={state} />,
-    formatNumber(threshold, lang),
-    `${share > 0 ? '+' : ''}${percent(share, lang)}`,
-  ]);
+  const book = { label: text.build, fileName: `${text.title} ${section.id}`, build: buildExplainedAppendix };
   return (
     <>
       {notes.some(({ code }) => code === 'override') && <Hint>{text.overridden}</Hint>}
@@ -144,17 +85,24 @@ export function Explanation({ assessment, sources }: Props & { sources: ActSourc
       </Group>
       {computed && (
         <>
-          <Shares assessment={assessment} />
-          <SingleChanges assessment={assessment} />
-          <StatesByKsv assessment={assessment} />
+          <Group title={text.shares}>
+            <Bars title={`B_{гп} = ${formatFixed(computed.bgp, 3, lang)}`} bars={shares} />
+          </Group>
+          <Group title={text.changes}>
+            {changes.length === 0 && <Hint>{text.noChanges}</Hint>}
+            {moves.length > 0 && <DataTable caption={text.changes} head={[text.change, text.state]} rows={moves} />}
+            {flaws}
+          </Group>
+          <Group title={text.byKsv}>
+            <DataTable caption={text.byKsv} head={['k_{св}', itemAt(text.ksvColumns, 2), text.state]} rows={byKsv} />
+          </Group>
         </>
       )}
-      <Tornado assessment={assessment} />
-      <AppendixButton
-        assessment={assessment}
-        sources={sources}
-        book={{ label: text.build, fileName: text.fileName(section.id), build: buildExplainedAppendix }}
-      />
+      <Group title={text.tornado}>
+        <NumberField name="swing" label={text.swing} assumed {...swing.field} />
+        {swings.length > 0 && <Bars title={`${text.lowered} → ${text.raised}`} bars={swings} mark={outcome.ratio} />}
+      </Group>
+      <AppendixButton assessment={assessment} sources={sources} book={book} />
     </>
   );
 }

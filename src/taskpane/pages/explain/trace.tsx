@@ -46,7 +46,7 @@ interface EquationProps {
 
 /** A symbol opens its step by a click. The keyboard has the list of operands for that. */
 function Equation({ step, operands, open }: EquationProps): VNode {
-  const { symbol, formula, numbers, result, unit, remarks, source } = step;
+  const { symbol = '', formula, numbers, result, unit = '', remarks = [], source } = step;
   const drawn = piecesOf(formula).map((piece) => {
     const operand = operands.find((own) => own.symbol === piece);
     return (
@@ -187,7 +187,7 @@ export function Trace({ section, start = 'state', takesFocus }: TraceProps): VNo
                     {faultsIn(placesOf(operand)).length + causesOf(operand).length > 0 && (
                       <b class="doubted" role="img" aria-label={text.disagrees} children={<Icon name="warning" />} />
                     )}
-                    <Symbols text={operand.symbol && `${operand.symbol} — `} />
+                    <Symbols text={operand.symbol ? `${operand.symbol} — ` : ''} />
                     {operand.title}
                     <small>{whereIs(cellOf(operand))}</small>
                   </span>
