@@ -1,5 +1,5 @@
-/** What a page is to the shell, and what the shell gives every page. */
-import { createContext, type FunctionComponent } from 'preact';
+/** What the shell gives every page, and what a page tells the shell. */
+import { createContext } from 'preact';
 import { useContext, useLayoutEffect } from 'preact/hooks';
 import * as v from 'valibot';
 import type { Profiles, Kind } from '../core/condition/profile';
@@ -14,23 +14,12 @@ import type { Company } from './state/company';
 import type { Format, Stores, Undoable } from './state/store';
 import type { Workbook } from './workbook';
 
-/** A page of the pane. Once opened it stays mounted, so its state survives switching pages. */
-export interface Page {
-  /** Also its address: `taskpane.html#life`. */
-  readonly id: string;
-  /** Its name among the tabs of its place. */
-  readonly text: Bilingual<Record<'title', string>>;
-  readonly Component: FunctionComponent;
-}
-
 /** Where an address leads. A `part` is a request to the page, which keeps its own part in view. */
 export interface Route {
   readonly place: PlaceId;
   readonly page: string;
   readonly part?: string;
 }
-
-export const pageOf = (id: string, text: Page['text'], Component: FunctionComponent): Page => ({ id, text, Component });
 
 export const THEMES = ['auto', 'light', 'dark'] as const;
 

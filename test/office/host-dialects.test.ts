@@ -28,7 +28,7 @@ test('with R1C1 on, a build has the same names, lists and pages (office-js#1831,
   const built = async (options: HostOptions) => {
     const workbook = await openExcel(options);
     expect((await addBookToWorkbook(book)).refused).toEqual([]);
-    await selectCell('Таблица', 'B7');
+    await selectCell('Таблица', { row: 6, column: 1 });
     const sheets = workbook.sheets.map(({ breaks, pageLayout, validations }) => [
       breaks,
       pageLayout?.titleRows,

@@ -136,10 +136,10 @@ describe('for the audit', () => {
 
   test('a cell can be selected, unless its sheet is hidden', async () => {
     const { sheet } = await withRegister();
-    await selectCell('Лист1', 'B7');
+    await selectCell('Лист1', { row: 6, column: 1 });
     expect(await selectedRow()).toEqual({ sheet: 'Лист1', row: 7, column: 1 });
     sheet.visibility = 'Hidden';
-    expect(await refusalOf(selectCell('Реестр', 'A1'))).toMatch(/«Реестр» скрыт/);
+    expect(await refusalOf(selectCell('Реестр', { row: 0, column: 0 }))).toMatch(/«Реестр» скрыт/);
   });
 });
 

@@ -10,7 +10,6 @@ import { UserError } from '../../i18n/errors';
 import { excelText } from '../../i18n/office/excel';
 import { DAYS_TO_1904, isDateCell, type Grid, type GridCell } from '../../input/grid';
 import { numberReader } from '../../input/number-formats';
-import { parseArea } from '../../sheets/convert/formula-text';
 import type { Area } from '../../sheets/model/model';
 import { SheetMarks } from '../files/marks';
 import { askExcel, continueInExcel, oneCell, rangeAt, rangeOn } from './excel';
@@ -131,15 +130,13 @@ export function selectedRow(): Promise<{ sheet: string; row: number; column: num
   });
 }
 
-/** Shows the cell, such as `B7`, and changes nothing. */
-export function selectCell(sheetName: string, address: string): Promise<void> {
-  const area = parseArea(address);
-  if (!area) throw new RangeError(`${address} is not an address`);
+/** Shows the cell, and changes nothing. `row` and `column` count from 0. */
+export function selectCell(sheetName: string, { row, column }: Pick<Area, 'row' | 'column'>): Promise<void> {
   return askExcel(async (context) => {
     const sheet = await sheetNamed(context, sheetName);
     if (sheet.visibility !== 'Visible') throw new UserError((lang) => excelText[lang].hiddenSheet(sheetName));
     sheet.activate();
-    rangeAt(sheet, area).select();
+    rangeAt(sheet, oneCell(row, column)).select();
     await context.sync();
   });
 }

@@ -134,7 +134,7 @@ async function tryKeeping(): Promise<void> {
 async function tryCommands(sheet: string): Promise<void> {
   if (!Office.actions || !Office.addin) throw new UserError((lang) => selfCheckText[lang].noActions);
   await Office.addin.showAsTaskpane();
-  await selectCell(sheet, 'B3');
+  await selectCell(sheet, { row: 2, column: 1 });
   const at = await selectedRow();
   if (at.sheet !== sheet || at.row !== 3 || at.column !== 1)
     throw new UserError((lang) => selfCheckText[lang].otherCell);

@@ -170,7 +170,6 @@ export const gapText = bilingual(
 
 export const auditText = bilingual(
   {
-    title: 'Проверка книги',
     command: 'проверить таблицы приложения 1, заполненные кем угодно',
     operand: 'книга .xlsx, .xls или .ods',
     intro:
@@ -209,7 +208,6 @@ export const auditText = bilingual(
     empty: 'пусто',
   },
   {
-    title: 'Audit',
     command: 'check Appendix 1 tables that anyone filled in',
     operand: 'an .xlsx, .xls or .ods workbook',
     intro:

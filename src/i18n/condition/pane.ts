@@ -2,7 +2,6 @@ import { bilingual } from '../language';
 
 export const sectionText = bilingual(
   {
-    title: 'Оценка участка',
     part: 'Что показать об участке',
     parts: { verdict: 'Вывод', data: 'Данные', why: 'Почему', steps: 'Расчёт', history: 'История', act: 'Акт' },
     noResult: 'Пока состояние не определено, здесь пусто.',
@@ -75,7 +74,6 @@ export const sectionText = bilingual(
     appendixFile: (id: string) => `Приложение 1 ${id}`.trim(),
   },
   {
-    title: 'Section',
     part: 'What to show of the section',
     parts: { verdict: 'Verdict', data: 'Data', why: 'Why', steps: 'Working', history: 'History', act: 'Act' },
     noResult: 'There is nothing here until there is a verdict.',

@@ -2,7 +2,6 @@ import { bilingual } from '../language';
 
 export const networkPageText = bilingual(
   {
-    title: 'Оценка сети',
     intro:
       'Реестр — ваша таблица как есть, по строке на участок: .xlsx, .xls, .ods или CSV. Вместе с ним можно выбрать журнал, шурфы и прежние акты.',
     source: 'Прочитать реестр',
@@ -32,7 +31,6 @@ export const networkPageText = bilingual(
     km: 'км',
   },
   {
-    title: 'Network',
     intro:
       'The register is your own table as it stands, one row for each section: .xlsx, .xls, .ods or CSV. Its log, pits and earlier Acts can be chosen with it.',
     source: 'Read a register',

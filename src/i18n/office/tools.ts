@@ -2,7 +2,6 @@ import { bilingual } from '../language';
 
 export const toolsText = bilingual(
   {
-    title: 'Сервис',
     onlyInExcel:
       'Эти средства работают с книгой, открытой в Excel. Файлам, которые скачивает GASRISK, они не нужны: в них только обычные формулы.',
     unread: (sheets: string) => `Слишком большие листы не просмотрены: ${sheets}.`,
@@ -48,7 +47,6 @@ export const toolsText = bilingual(
       'Проверьте имена в формуле. Формулу массива введите заново сами. Если функции в этом Excel не работают, переведите книгу в обычные формулы.',
   },
   {
-    title: 'Tools',
     onlyInExcel:
       'These tools work on a workbook that is open in Excel. Files downloaded from GASRISK do not need them: they hold native formulas only.',
     unread: (sheets) => `These sheets are too large, and were not looked through: ${sheets}.`,

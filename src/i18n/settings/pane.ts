@@ -111,7 +111,6 @@ export const storageText = bilingual(
 
 export const settingsPageText = bilingual(
   {
-    title: 'Настройки',
     theme: 'Тема',
     themes: { auto: 'Авто', light: 'Светлая', dark: 'Тёмная' },
     style: 'Формулы на листах',
@@ -141,7 +140,6 @@ export const settingsPageText = bilingual(
     withFiles: 'Панель открыта вне Excel и работает с файлами.',
   },
   {
-    title: 'Settings',
     theme: 'Theme',
     themes: { auto: 'Auto', light: 'Light', dark: 'Dark' },
     style: 'Formulas on the sheets',

@@ -2,7 +2,6 @@ import { bilingual } from '../language';
 
 export const trunkPaneText = bilingual(
   {
-    title: 'Магистраль и кожух',
     casingOf: (length: number) => `Нужен кожух ${length} м`,
     planFor: (cost: string) => `План: ${cost}`,
     unpricedPlan: 'План: нужен перенос, цена не задана',
@@ -44,7 +43,6 @@ export const trunkPaneText = bilingual(
     fileName: 'Кожух',
   },
   {
-    title: 'Trunk line and casing',
     casingOf: (length) => `A casing of ${length} m`,
     planFor: (cost) => `The plan: ${cost}`,
     unpricedPlan: 'The plan needs a move that has no price',

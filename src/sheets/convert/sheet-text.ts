@@ -27,8 +27,7 @@ export interface CellPlace {
   readonly column: number;
 }
 
-export const addressAt = ({ row, column }: CellPlace): string => addressOf({ row, column, rows: 1, columns: 1 });
-export const placeText = (place: CellPlace): string => `${place.sheet}!${addressAt(place)}`;
+export const placeText = (place: CellPlace): string => `${place.sheet}!${addressOf({ ...place, rows: 1, columns: 1 })}`;
 
 export function cellAt({ area, cells }: SheetText, row: number, column: number): TextCell | undefined {
   return area && cells[row - area.row]?.[column - area.column];

@@ -39,12 +39,14 @@ export function Bars({ title, bars, mark }: BarsProps): VNode {
           const width = percent(Math.max(from, value)) - left;
           return (
             <li>
-              <Symbols text={label} />
-              <span class="numeric">{text}</span>
-              <div class="track">
-                <i style={{ left: `${left}%`, width: `${width}%`, background: color }} />
-                {mark !== undefined && <b style={{ left: `${percent(mark)}%` }} />}
+              <div class="spread">
+                <Symbols text={label} />
+                <span class="numeric">{text}</span>
               </div>
+              <svg aria-hidden="true">
+                <rect x={`${left}%`} width={`${width}%`} height="100%" style={{ fill: color }} />
+                {mark !== undefined && <rect x={`${percent(mark)}%`} width={2} height="100%" fill="currentColor" />}
+              </svg>
             </li>
           );
         })}
@@ -56,6 +58,7 @@ export function Bars({ title, bars, mark }: BarsProps): VNode {
 const SIZE = { width: 296, height: 176 };
 const PLOT = { left: 42, right: 282, top: 8, bottom: 156 };
 const SERIES_COLOURS = 6;
+const SWATCHES = { line: '— ', bold: '━ ', dashed: '- - ', dots: '● ' };
 /** Room for a stroke or a dot that lies on the plot's edge. */
 const BLEED = 4;
 
@@ -80,7 +83,7 @@ export function Chart(plot: Plot): VNode {
   return (
     <figure class="chart">
       <Symbols as="figcaption" text={title} />
-      <Symbols as="p" class="axis-label" text={y.label} />
+      <Symbols as="p" class="hint" text={y.label} />
       <svg viewBox={`0 0 ${SIZE.width} ${SIZE.height}`} role="img" aria-label={plainSymbols(title)}>
         <clipPath id={clip}>
           <path d={CLIP} />
@@ -104,12 +107,12 @@ export function Chart(plot: Plot): VNode {
         <g clip-path={`url(#${clip})`}>{marks}</g>
         {lines.flat(2).map(([x, y, tag]) => tag && <text x={x} y={y - 7} text-anchor="middle" children={tag} />)}
       </svg>
-      <Symbols as="p" class="axis-label numeric" text={x.label} />
+      <Symbols as="p" class="hint numeric" text={x.label} />
       {series.length > 1 && (
-        <ul class="links legend">
+        <ul class="links hint">
           {series.map((one, index) => (
             <li>
-              <i class={one.kind} style={{ color: colourOf(one, index) }} />
+              <b style={{ color: colourOf(one, index) }} aria-hidden="true" children={SWATCHES[one.kind ?? 'line']} />
               <Symbols text={one.name} />
             </li>
           ))}

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { AuditReport } from '../../audit/findings';
-import { addressOf, type AuditWorkbook } from '../../audit/workbook';
+import type { AuditWorkbook } from '../../audit/workbook';
 import type { Work } from '../../core/work';
 import { auditText } from '../../i18n/audit/report';
 import { auditReport } from '../../report/audit';
@@ -10,10 +10,10 @@ import { JobButton } from '../components/button';
 import { Picker } from '../components/grid-picker';
 import { Hint } from '../components/layout';
 import { LineView, ReportView } from '../components/report';
-import { pageOf, usePane } from '../context';
+import { usePane } from '../context';
 import { audit } from '../files/in-worker';
 
-function AuditPage(): VNode {
+export function AuditPage(): VNode {
   const { lang, workbook, profiles } = usePane();
   const text = auditText[lang];
   // The open workbook has no `fileName`, and its cells can be selected.
@@ -26,7 +26,7 @@ function AuditPage(): VNode {
   const linked = (line: Line): VNode | undefined => {
     const [{ name = '', spot }, { open }] = [line, workbook];
     if (!spot || !open || found?.fileName !== undefined) return undefined;
-    const select = (): Promise<void> => open.selectCell(spot.sheet.name, addressOf(spot));
+    const select = (): Promise<void> => open.selectCell(spot.sheet.name, spot);
     return <LineView line={line} link={<JobButton quiet label={name} title={name} job={select} />} />;
   };
   return (
@@ -43,5 +43,3 @@ function AuditPage(): VNode {
     </>
   );
 }
-
-export const auditPage = pageOf('audit', auditText, AuditPage);

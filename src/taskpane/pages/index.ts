@@ -1,21 +1,23 @@
-import { itemAt } from '../../core/lists';
+import type { FunctionComponent } from 'preact';
+import { keysOf } from '../../core/lists';
 import type { PlaceId } from '../../i18n/common/pane';
-import type { Page, Route } from '../context';
-import { auditPage } from './audit';
-import { lifePages } from './life';
-import { networkPage } from './network';
-import { sectionPage } from './section';
-import { settingsPage } from './settings';
-import { toolsPage } from './tools';
-import { trunkPage } from './trunk';
+import type { Route } from '../context';
+import { AuditPage } from './audit';
+import { LifePage } from './life';
+import { OverhaulPage } from './life/overhaul';
+import { NetworkPage } from './network';
+import { SectionPage } from './section';
+import { SettingsPage } from './settings';
+import { ToolsPage } from './tools';
+import { TrunkPage } from './trunk';
 
-/** The places of the menu, in its order. Where one has several pages, they are its tabs. */
-export const PLACES: Readonly<Record<PlaceId, readonly Page[]>> = {
-  section: [sectionPage],
-  network: [networkPage],
-  audit: [auditPage, toolsPage],
-  other: [...lifePages, trunkPage],
-  settings: [settingsPage],
+/** The places of the menu, in its order, with their pages by address: `taskpane.html#life`. Several pages are tabs. */
+export const PLACES: Readonly<Record<PlaceId, Readonly<Record<string, FunctionComponent>>>> = {
+  section: { section: SectionPage },
+  network: { network: NetworkPage },
+  audit: { audit: AuditPage, tools: ToolsPage },
+  other: { life: LifePage, overhaul: OverhaulPage, trunk: TrunkPage },
+  settings: { settings: SettingsPage },
 };
 
 /** The parts that once were pages, and may be linked to as such. */
@@ -32,9 +34,9 @@ export function routeOf(hash: string): Route {
   const [name = '', part] = hash.slice(1).split('/');
   const holder = PAGES_OF_PARTS.get(name);
   if (holder) return routeOf(`#${holder}/${name}`);
-  for (const [place, pages] of Object.entries(PLACES) as [PlaceId, readonly Page[]][]) {
-    const page = pages.find(({ id }) => id === name) ?? (place === name && itemAt(pages, 0));
-    if (page) return { place, page: page.id, part };
+  for (const place of keysOf(PLACES)) {
+    const page = Object.keys(PLACES[place]).find((id) => id === name || place === name);
+    if (page) return { place, page, part };
   }
   return routeOf('#section');
 }

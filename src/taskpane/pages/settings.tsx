@@ -17,7 +17,7 @@ import { Answers } from '../components/norms';
 import { ParameterSource } from '../components/parameter-source';
 import { RememberedColumns } from '../components/remembered-columns';
 import { WrongEntries } from '../components/wrong-entries';
-import { usePane, useText, pageOf, THEMES } from '../context';
+import { usePane, useText, THEMES } from '../context';
 import { MADE_ACTS } from '../state/acts';
 import { readTypedDate } from '../state/entries';
 
@@ -77,7 +77,7 @@ function Forget(): VNode {
   );
 }
 
-function SettingsPage(): VNode {
+export function SettingsPage(): VNode {
   const { settings, workbook } = usePane();
   const text = useText(settingsPageText);
   return (
@@ -108,5 +108,3 @@ function SettingsPage(): VNode {
     </>
   );
 }
-
-export const settingsPage = pageOf('settings', settingsPageText, SettingsPage);

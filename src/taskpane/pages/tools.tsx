@@ -7,10 +7,10 @@ import { formatWhole } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { selfCheckText } from '../../i18n/office/self-check';
 import { toolsText } from '../../i18n/office/tools';
-import { addressAt, placeText, type CellPlace } from '../../sheets/convert/sheet-text';
+import { placeText, type CellPlace } from '../../sheets/convert/sheet-text';
 import { JobButton } from '../components/button';
 import { Fold, Group, Hint, Notice, Paged } from '../components/layout';
-import { pageOf, usePane } from '../context';
+import { usePane } from '../context';
 import type { OpenWorkbook } from '../workbook';
 
 /** A click selects the cell. Nothing is drawn for no cells. */
@@ -18,7 +18,7 @@ function CellList({ title, hint, cells }: { title: string; hint: string; cells: 
   const { lang, workbook } = usePane();
   if (cells.length === 0) return null;
   const link = (cell: CellPlace): VNode => {
-    const select = async (): Promise<void> => workbook.open?.selectCell(cell.sheet, addressAt(cell));
+    const select = async (): Promise<void> => workbook.open?.selectCell(cell.sheet, cell);
     return <JobButton quiet label={placeText(cell)} title={placeText(cell)} job={select} />;
   };
   return (
@@ -94,7 +94,7 @@ function Tool({ title, hint, run, action }: Record<'title' | 'hint' | 'run', str
   );
 }
 
-function ToolsPage(): VNode {
+export function ToolsPage(): VNode {
   const { workbook, lang } = usePane();
   const text = toolsText[lang];
   return (
@@ -106,5 +106,3 @@ function ToolsPage(): VNode {
     </>
   );
 }
-
-export const toolsPage = pageOf('tools', toolsText, ToolsPage);

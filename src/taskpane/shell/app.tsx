@@ -1,10 +1,10 @@
 /** The shell: what it knows for every page, and the frame in which it draws them. */
-import { render, type VNode } from 'preact';
+import { render, type FunctionComponent, type VNode } from 'preact';
 import { useErrorBoundary, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { shellText } from '../../i18n/common/pane';
 import { Button } from '../components/button';
 import { ErrorNotice } from '../components/layout';
-import { PaneContext, SETTINGS, usePane, type Page, type Pane, type PagePrices, type Route } from '../context';
+import { PaneContext, SETTINGS, usePane, type Pane, type PagePrices, type Route } from '../context';
 import { setWorkerScript } from '../files/in-worker';
 import { PLACES, routeOf } from '../pages';
 import { NetworkProvider } from '../pages/network/shared';
@@ -18,17 +18,17 @@ import { PricesLine } from './prices-line';
 import { TaskBar, TaskRunner } from './tasks';
 
 /** Draws a page when it is first shown and keeps it after that. A page that fails leaves the others working. */
-function PageView({ page }: { page: Page }): VNode {
-  const { lang, page: inView } = usePane();
-  const shown = page.id === inView;
+function PageView({ id, Page }: { id: string; Page: FunctionComponent }): VNode {
+  const { lang, page } = usePane();
+  const shown = id === page;
   const text = shellText[lang];
   const [error, retry] = useErrorBoundary();
   const mounted = useRef(false);
   mounted.current ||= shown;
   // The same node each time, so that the page is redrawn only when its own state or a context it reads changes.
-  const content = useMemo(() => <page.Component />, [page]);
+  const content = useMemo(() => <Page />, [Page]);
   return (
-    <div id={`page-${page.id}`} class="page" hidden={!shown} tabIndex={-1}>
+    <div id={`page-${id}`} class="page" hidden={!shown} tabIndex={-1}>
       {error ? (
         <>
           <ErrorNotice error={error} />
@@ -62,7 +62,7 @@ function useRoute(): Route & Pick<Pane, 'asked'> {
 }
 
 const PAGE_VIEWS = Object.values(PLACES).flatMap((pages) =>
-  pages.map((page) => <PageView key={page.id} page={page} />),
+  Object.entries(pages).map(([id, Page]) => <PageView key={id} {...{ id, Page }} />),
 );
 
 const MAX_UNDO_STEPS = 20;

@@ -29,8 +29,17 @@ export function Navigation({ place }: { place: PlaceId }): VNode {
 /** For a place that has several pages. */
 export function PageTabs({ place }: { place: PlaceId }): VNode | null {
   const { lang, page, open } = usePane();
-  const names = Object.fromEntries(PLACES[place].map(({ id, text }) => [id, text[lang].title]));
-  if (PLACES[place].length === 1) return null;
-  const label = shellText[lang].places[place];
-  return <Tabs key={place} name="page" {...{ label, names }} among={keysOf(names)} value={page} onChange={open} />;
+  const [{ places, tabs }, among] = [shellText[lang], Object.keys(PLACES[place])];
+  if (among.length === 1) return null;
+  return (
+    <Tabs<string>
+      key={place}
+      name="page"
+      label={places[place]}
+      names={tabs}
+      among={among}
+      value={page}
+      onChange={open}
+    />
+  );
 }

@@ -1,7 +1,7 @@
 /** One step with what it comes from. The arrows move among those and select their cells, go into one, and come back. */
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { addressOf, placeOf, type Spot } from '../../../audit/workbook';
+import { placeOf, type Spot } from '../../../audit/workbook';
 import { groupBy } from '../../../core/lists';
 import { auditText } from '../../../i18n/audit/report';
 import { explainText, workedText } from '../../../i18n/condition/worked';
@@ -108,7 +108,7 @@ export function Trace({ section, start = 'state', takesFocus }: TraceProps): VNo
   ];
   const select = (spot?: Spot): void => {
     setUnselected(undefined);
-    if (spot) workbook.open?.selectCell(spot.sheet.name, addressOf(spot)).catch(setUnselected);
+    if (spot) workbook.open?.selectCell(spot.sheet.name, spot).catch(setUnselected);
   };
   const open = (operand: WorkedStep): void => {
     setTrail({ keys: [...trail, operand].map(({ key }) => key) });

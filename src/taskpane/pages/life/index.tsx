@@ -7,17 +7,16 @@ import { lifePageText } from '../../../i18n/life/pane';
 import { Segmented } from '../../components/fields';
 import { Fold } from '../../components/layout';
 import { ParameterForm, useParameters } from '../../components/parameter-form';
-import { pageOf, usePane, type Page } from '../../context';
+import { usePane } from '../../context';
 import { useView } from '../../state/work';
 import { Frame, type Mode } from './frame';
-import { overhaulPage } from './overhaul';
 import { useSectionMode } from './section';
 import { useFailuresMode, useTableMode } from './tables';
 
 const MODES = keysOf(lifePageText.ru.modes);
 const MODE = v.picklist(MODES);
 
-function LifePage(): VNode {
+export function LifePage(): VNode {
   const { lang, page, company } = usePane();
   const text = lifePageText[lang];
   const [key, setKey] = useView('life.mode', MODE, 'section');
@@ -42,5 +41,3 @@ function LifePage(): VNode {
     </Frame>
   );
 }
-
-export const lifePages: readonly Page[] = [pageOf('life', lifePageText, LifePage), overhaulPage];

@@ -17,7 +17,7 @@ import { NumberField, useNumber } from '../../components/fields';
 import { Fold, Group, Hint, Symbols } from '../../components/layout';
 import { ParameterForm, useParameters, type ParameterFields } from '../../components/parameter-form';
 import { ReportView } from '../../components/report';
-import { pageOf, usePane } from '../../context';
+import { usePane } from '../../context';
 import { without, type Entry } from '../../state/entries';
 import { readEntry } from '../../state/typing';
 import { Frame, type Mode } from './frame';
@@ -50,7 +50,7 @@ function useAskedFields(form: ParameterFields): ParameterFields {
   };
 }
 
-function OverhaulPage(): VNode {
+export function OverhaulPage(): VNode {
   const { lang } = usePane();
   const text = overhaulReportText[lang];
   const form = useParameters('overhaul');
@@ -82,5 +82,3 @@ function OverhaulPage(): VNode {
     </Frame>
   );
 }
-
-export const overhaulPage = pageOf('overhaul', overhaulPageText, OverhaulPage);

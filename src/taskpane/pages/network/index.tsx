@@ -4,7 +4,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { networkPageText } from '../../../i18n/network/pane';
 import type { RegisterRow } from '../../../input/section-reader';
 import { WrongEntries, wrongEntries } from '../../components/wrong-entries';
-import { pageOf, usePane, usePricesInForce } from '../../context';
+import { usePane, usePricesInForce } from '../../context';
 import { Chosen } from './chosen';
 import { ChoosingContext, keyOf } from './entries';
 import { useSharedNetwork } from './shared';
@@ -12,7 +12,7 @@ import { Steps } from './steps';
 
 const STEPS = <Steps />;
 
-function NetworkPage(): VNode {
+export function NetworkPage(): VNode {
   const { company, lang } = usePane();
   const { state, study } = useSharedNetwork();
   const { source, usesOwn, settings } = state;
@@ -40,5 +40,3 @@ function NetworkPage(): VNode {
     </ChoosingContext.Provider>
   );
 }
-
-export const networkPage = pageOf('network', networkPageText, NetworkPage);

@@ -15,7 +15,7 @@ import { BuildButton } from '../../components/build-button';
 import { Links } from '../../components/button';
 import { ErrorNotice, Hint, Notice } from '../../components/layout';
 import { WrongEntries, wrongEntries } from '../../components/wrong-entries';
-import { pageOf, usePane, usePricesInForce } from '../../context';
+import { usePane, usePricesInForce } from '../../context';
 import { readSelectedSection, type SelectedSection } from '../../selected-row';
 import { isSame } from '../../state/merge';
 import { usePart, useWork } from '../../state/work';
@@ -100,7 +100,7 @@ function useSelected(): { selected?: SelectedSection & { isOwn: boolean }; selec
   return { selected: row && !row.isOwn ? { ...row, settings: pane.company.settings } : row, select, letGo };
 }
 
-function SectionPage(): VNode {
+export function SectionPage(): VNode {
   const { lang, company, workbook, busy } = usePane();
   const text = sectionText[lang];
   const [part, onPart] = usePart('section', PARTS, 'data');
@@ -179,5 +179,3 @@ function SectionPage(): VNode {
     />
   );
 }
-
-export const sectionPage = pageOf('section', sectionText, SectionPage);

@@ -16,7 +16,7 @@ import { BuildButton } from '../../components/build-button';
 import { useSettled } from '../../components/fields';
 import { Fold, Group, Notice } from '../../components/layout';
 import { ReportView } from '../../components/report';
-import { pageOf, usePane, useText } from '../../context';
+import { usePane, useText } from '../../context';
 import { useWork } from '../../state/work';
 import { Buildings } from './buildings';
 import { Field, RiskMap } from './field';
@@ -46,7 +46,7 @@ function Note({ note }: { note: StudyNote }): VNode {
   return <Notice tone={'methods' in note ? 'info' : 'warning'}>{describeStudyNote(note, usePane().lang)}</Notice>;
 }
 
-function TrunkPage(): VNode {
+export function TrunkPage(): VNode {
   const { lang } = usePane();
   const text = useText(trunkPaneText);
   const state = useTrunkState();
@@ -114,5 +114,3 @@ function TrunkPage(): VNode {
     </>
   );
 }
-
-export const trunkPage = pageOf('trunk', trunkPaneText, TrunkPage);
