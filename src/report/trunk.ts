@@ -1,25 +1,19 @@
 /** A trunk line: its failure rates, the plan for a site, and what each building needs. */
 import { itemAt } from '../core/lists';
+import { endOf, startOf } from '../core/trunk/casings';
 import { HOLES } from '../core/trunk/mchs';
 import { METHODS, type Method } from '../core/trunk/parameters';
 import type { Plan } from '../core/trunk/plan';
 import { SIDES, type Pipeline, type Side } from '../core/trunk/rates';
 import { quotedSetback } from '../core/trunk/search';
 import { countOverLimit, type Advice, type Study } from '../core/trunk/study';
-import { formatFixed, formatNumber, formatScientific } from '../i18n/format';
+import { formatFixed, formatScientific } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 import { trunkPaneText } from '../i18n/trunk/pane';
 import * as words from '../i18n/trunk/plan';
 import { causeSheetText, factorSheetText, studySheetText } from '../i18n/trunk/sheets';
-import {
-  adviceNames,
-  describeAdvice,
-  describeOutcome,
-  describeVerdict,
-  effectNames,
-  studyText,
-} from '../i18n/trunk/study';
-import { holeNames, methodNames, sideNames, units } from '../i18n/trunk/terms';
+import { adviceNames, describeAdvice, describeOutcome, effectNames, studyText } from '../i18n/trunk/study';
+import { costText, holeNames, methodNames, metresText, sideNames, units } from '../i18n/trunk/terms';
 import { figures, group, headline, hint, list, note, table, type Cells, type Report, type Tone } from './model';
 
 const bySide = (name: string, value: (side: Side) => string): Cells => [name, ...SIDES.map(value)];
@@ -52,7 +46,7 @@ export function planHeadline(study: Study, plan: Plan, lang: Lang): Report {
   const [text, work] = [trunkPaneText[lang], words.describeWork(study, plan, lang)];
   const moves = plan.buildings.some(({ moveTo }) => moveTo !== undefined);
   if (!moves && plan.casings.length === 0) return headline('good', text.nothingNeeded, work);
-  const title = plan.unpricedMoves > 0 ? text.unpricedPlan : text.planFor(words.costText(plan.cost, lang));
+  const title = plan.unpricedMoves > 0 ? text.unpricedPlan : text.planFor(costText(plan.cost, lang));
   return headline(moves ? 'poor' : 'fair', title, work);
 }
 
@@ -60,12 +54,12 @@ export function planReport(study: Study, plan: Plan, lang: Lang): Report {
   const text = words.planText[lang];
   const casings = plan.casings.map((casing, index) => ({
     label: text.casing(index + 1),
-    value: words.describeStretch(casing, lang),
+    value: text.stretch(metresText(startOf(casing), lang), metresText(endOf(casing), lang), casing.length),
   }));
-  const rows = plan.buildings.map((building, index) => [
+  const rows = plan.buildings.map(({ moveTo, risk }, index) => [
     numbered(study, index),
-    words.describeDecision(building, lang),
-    formatScientific(building.risk, RISK_DIGITS, lang),
+    moveTo === undefined ? text.stays : studyText[lang].moveTo(metresText(moveTo, lang)),
+    formatScientific(risk, RISK_DIGITS, lang),
   ]);
   return group(
     text.title,
@@ -88,7 +82,7 @@ export function buildingHeadline(study: Study, lang: Lang): Report {
   const { method } = study.pipeline.trunk;
   const { advice, casing = 0, effect } = itemAt(study.results[method].buildings, 0);
   const sentence = (each: Method): string =>
-    studyText[lang].byMethod(methodNames[lang][each], describeVerdict(study, each, lang));
+    `${studySheetText[lang].method(methodNames[lang][each])}. ${describeAdvice(study, each, 0, lang)}`;
   const verdicts = [sentence(method), METHODS.map((other) => other !== method && hint(sentence(other)))];
   if (effect === 'endangered') return headline('bad', effectNames[lang][effect], verdicts);
   const title = TONES[advice] === 'fair' ? trunkPaneText[lang].casingOf(casing) : adviceNames[lang][advice];
@@ -100,24 +94,20 @@ function methodReport(study: Study, method: Method, lang: Lang): Report {
   const [text, unit] = [studyText[lang], units[lang]];
   const { buildings, setback, casingForAll } = study.results[method];
   const risk = (label: string, value: number): string =>
-    `${label}: ${formatScientific(value, RISK_DIGITS, lang)} ${unit.perYear}.`;
-  const cased = `${text.riskCased} ${formatNumber(study.casing, lang)} ${unit.m}`;
+    `${label}: ${formatScientific(value, RISK_DIGITS, lang)} ${unit.perYear}. `;
   const priced = (length: number): string =>
-    `${length} ${unit.m}, ${words.costText(length * study.pipeline.trunk.casingCost, lang)}`;
+    `${length} ${unit.m}, ${costText(length * study.pipeline.trunk.casingCost, lang)}`;
   return group(
     studySheetText[lang].method(methodNames[lang][method]),
     list({
       items: [...buildings.entries()],
-      line: ([index, own]) => {
-        const risks =
-          study.casing > 0
-            ? [risk(text.riskBare, own.riskBare), risk(cased, own.risk)]
-            : [risk(text.riskBare, own.risk)];
-        return {
-          text: describeAdvice(study, method, index, lang),
-          remark: [...risks, effectNames[lang][own.effect]].join(' '),
-        };
-      },
+      line: ([index, own]) => ({
+        text: describeAdvice(study, method, index, lang),
+        remark:
+          risk(text.riskBare, own.riskBare) +
+          (study.casing > 0 ? risk(text.riskCased, own.risk) : '') +
+          effectNames[lang][own.effect],
+      }),
     }),
     buildings.length > 1 && `${text.casingForAll}: ${casingForAll === undefined ? text.none : priced(casingForAll)}`,
     `${text.setback}: ${formatFixed(quotedSetback(setback), 1, lang)} ${unit.m}`,

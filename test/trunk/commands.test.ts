@@ -33,7 +33,7 @@ describe('gasrisk casing', () => {
     const { status, stdout } = await gasrisk(['casing', '--distance', '90', '--method', 'mchs', '--lang', 'en']);
     expect(status).toBe(0);
     expect(stdout).toMatch(
-      /^.*1 of 1 \(MChS method\)\.\n+By the MChS method\n.*no casing of up to 5000 m .* move to 27\d\.\d m/,
+      /^.*1 of 1 .* by the MChS method\.\n+By the MChS method\n.*no casing of up to 5000 m .* move to 27\d\.\d m/,
     );
     expect(stdout).toMatch(/within the radius of 100\s% harm \(99 m\)/);
   });
@@ -79,11 +79,11 @@ describe('gasrisk trunk', () => {
     const folder = folderWith({ 'b.csv': 'name,distance,along\nA,300,0\nB,60,400' });
     const args = ['casing', '--buildings', 'b.csv'];
     expect((await gasrisk(args, folder)).stdout).toMatch(
-      /^План: .*\nПлан .*на отметке 400 м[^]*\nБез кожуха .* выше допустимого: 1 из 2/,
+      /^План: .*\nПлан .*кожухов — 1,[^]*от 1 м до 799 м[^]*\nБез кожуха: .* выше допустимого .* 1 из 2/,
     );
     expect((await gasrisk([...args, '--json'], folder)).json()).toMatchObject({
       overLimit: 1,
-      message: expect.stringMatching(/^B: нужен/),
+      message: expect.stringMatching(/^B\. Нужен/),
     });
   });
 
@@ -130,7 +130,7 @@ describe('gasrisk trunk', () => {
       's.csv': ['Код;Без кожуха;В кожухе', ...FACTOR_CODES.map((code) => `${code};2,5;1`)].join('\n'),
     });
     const run = await gasrisk(['trunk', '--scores', 's.csv', '--buildings', BUILDINGS, '--map', 'map.png'], folder);
-    expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining('Котельная: перенос') });
+    expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining('Котельная. Нужен перенос') });
     const saved = readSaved(fs.readFileSync(path.join(folder.cwd, 'gasrisk-trunk.xlsx')));
     expect(saved.value('GRT_score')).toBeCloseTo(2.5, 12);
     expect(saved.value('GRT_distance2')).toBe(230.5);

@@ -7,6 +7,8 @@ import { readSaved } from '../support/libreoffice';
 import { describeWith } from '../support/programs';
 import { THREE_HOUSES } from './support';
 
+const MAP = 'figure:has([aria-label^="Поле риска"])';
+
 describeWith(['chromium'], 'the trunk-line page', () => {
   const open = panes();
   const headline = async (page) => {
@@ -39,7 +41,7 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     await fill(page, { distance1: '100', width1: '0' });
     expect(await headline(page)).toContain('Нужен кожух 662 м');
 
-    const limitLine = () => page.locator('.risk-map path.marks').first().getAttribute('d');
+    const limitLine = () => page.locator(`${MAP} path.marks`).first().getAttribute('d');
     const before = await limitLine();
     await fill(page, { casing: '300' });
     await page.getByRole('img', { name: 'кожух 300 м' }).waitFor();
@@ -64,7 +66,7 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     const buffer = Buffer.from('name;distance;along;Длина пристройки\nА;300;0;10\nБ;60;400;10');
     await fold.locator('input[type=file]').setInputFiles({ name: 'b.csv', mimeType: 'text/csv', buffer });
     await page.locator('[name=name2]').waitFor();
-    expect(await headline(page)).toMatch(/^План: .* один кожух .* на отметке 400 м; без переносов/);
+    expect(await headline(page)).toMatch(/^План: .* кожухов — 1, .* переносится зданий — 0 из 2/);
     expect(await textOf(fold.locator('.notice.warning'))).toMatch(/Длина пристройки.*не прочитан.*переименуйте/);
     await fold.locator('summary', { hasText: 'Длина пристройки' }).click();
     await fold.locator('select:visible').first().selectOption('width');
@@ -77,7 +79,7 @@ describeWith(['chromium'], 'the trunk-line page', () => {
       THREE_HOUSES.map((each, index) => ['АБВ'[index], each.distance, each.width, each.along, each.moveCost]),
     );
     const { page } = pane;
-    expect(await headline(page)).toMatch(/^План: 9,81 млн руб\. .*один кожух длиной 327 м/);
+    expect(await headline(page)).toMatch(/^План: 9,81 млн руб\. .*кожухов — 1, всего 327 м/);
     expect(await textOf(shownPage(page))).toMatch(/Только кожухи 9,81 млн руб\. Только переносы 18 млн руб\./);
 
     await page.locator('[name=name3]').pressSequentially('орота');
@@ -85,22 +87,12 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     expect(await textOf(planTable(page))).toMatch(/1\. А остаётся .* 2\. Б остаётся .* 3\. \S*орота\S* остаётся/);
 
     await button(page, 'Сделать первым').nth(1).click();
-    expect(await headline(page)).toMatch(/^План: 9,81 млн руб\. .*на отметке 0 м/);
+    expect(await headline(page)).toMatch(/^План: 9,81 млн руб\./);
+    expect(await textOf(shownPage(page))).toMatch(/Кожух 1 от -163,5 м до 163,5 м/);
     expect(await textOf(planTable(page))).toMatch(/1\. Б .* 2\. А остаётся/);
     const file = await pane.download(() => shownPage(page).locator('.build .primary').click());
     expect(readSaved(file.bytes).value('GRT_plan_cost')).toBe(9_810_000);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
-  });
-
-  test('repeats a table’s doubts in the workbook', async () => {
-    const pane = await withBuildings([
-      ['А', 300, 0, 512_000, 6e6],
-      ['Б', 320, 0, 512_400, 6e6],
-    ]);
-    await settled(pane.page);
-    const file = await pane.download(() => shownPage(pane.page).locator('.build .primary').click());
-    const cells = readSaved(file.bytes).rows(trunkSheetNames.ru.study).flat();
-    expect(cells.join('\n')).toMatch(/отсчитаны от отметки 512\s000 м/);
   });
 
   const SITE_HEADER = [
@@ -145,7 +137,9 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     await settled(page);
     expect(await warnings()).toBe(1);
     const file = await pane.download(() => shownPage(page).locator('.build .primary').click());
-    expect(readSaved(file.bytes).rows(trunkSheetNames.ru.study).flat().join('\n')).toMatch(/Габарит[^]*125\s400 м/);
+    expect(readSaved(file.bytes).rows(trunkSheetNames.ru.study).flat().join('\n')).toMatch(
+      /Габарит[^]*отсчитаны от отметки 125\s400 м/,
+    );
     await button(page, /^Поля проверены/).click();
     expect(await warnings()).toBe(0);
   });
@@ -179,8 +173,8 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     expect(await planTable(page).locator('tbody tr').count()).toBe(20);
   });
 
-  test('changes the source of rates only when it is chosen', async () => {
-    const { page } = await open({ host: 'browser', hash: '#trunk' });
+  test('on a laptop, changes the source of rates only when it is chosen, and shows the map with its slider', async () => {
+    const { page } = await open({ host: 'browser', hash: '#trunk', width: 1366, height: 650 });
     await unfold(page, 'по МЭОЧАГаз');
     await fill(page, { score: '4' });
     const scored = await headline(page);
@@ -191,13 +185,10 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     await page.getByRole('radio', { name: 'заданные' }).check();
     expect(await headline(page)).toContain('Нужен кожух 301 м');
     expect(await textOf(shownPage(page))).toContain('Балльная оценка задана, но на риск не влияет');
-  });
 
-  test('shows the map and its slider together on a laptop', async () => {
-    const { page } = await open({ host: 'browser', hash: '#trunk', width: 1366, height: 650 });
     await page.getByRole('heading', { name: 'Поле риска' }).evaluate((heading) => heading.scrollIntoView());
     const [slider, map, bar] = await Promise.all(
-      ['[name=casing]', '.risk-map', '.bottom-bar'].map((part) => shownPage(page).locator(part).boundingBox()),
+      ['[name=casing]', MAP, '.bottom-bar'].map((part) => shownPage(page).locator(part).boundingBox()),
     );
     expect(slider!.y).toBeGreaterThan(0);
     expect(map!.y + map!.height).toBeLessThanOrEqual(bar!.y);
@@ -207,7 +198,7 @@ describeWith(['chromium'], 'the trunk-line page', () => {
     const { page } = await open({ host: 'browser', hash: '#trunk' });
     await fill(page, { distance1: '' });
     expect(await headline(page)).toMatch(/^Нет результата Здание 1, расстояние от оси: значение не задано/);
-    expect(await page.locator('.risk-map').count()).toBe(0);
+    expect(await page.locator(MAP).count()).toBe(0);
     await fill(page, { distance1: '150' });
     for (const title of ['по МЭОЧАГаз', 'Баллы 42', '1. Механические']) {
       await shownPage(page).locator('summary', { hasText: title }).click();

@@ -61,7 +61,9 @@ test('three houses, each cheaper to move than to case, share one casing', async 
   expect(study.results.gazprom.buildings.map(({ advice }) => advice)).toEqual(['move', 'move', 'move']);
   const plan = await planSite(study);
   expect(plan).toMatchObject({ casings: [{ centre: 0, length: 327 }], cost: 9_810_000, moveAll: 18e6 });
-  expect(describePlan(study, plan, 'en')).toMatch(/327 m, centred at 0 m; no moves.*9\.81 million.*Move all: 18 /);
+  expect(describePlan(study, plan, 'en')).toMatch(
+    /casings: 1, 327 m in all; buildings moved: 0 of 3.*9\.81 million.*Move all: 18 /,
+  );
   expect(describeSearch(study, 'en')).toContain('not a proven optimum');
 });
 
@@ -87,7 +89,7 @@ test('a move that has no price is not counted as free', async () => {
   const study = studyCasing(describePipeline({ trunk: { method: 'mchs' } }), [building(100), building(400)]);
   const plan = await planSite(study);
   expect(plan).toMatchObject({ casings: [], unpricedMoves: 1, caseAll: undefined, moveAll: undefined });
-  expect(describePlan(study, plan, 'en')).toMatch(/move 1 of the 2 .*moves with no price: 1\. Case all: no way found/);
+  expect(describePlan(study, plan, 'en')).toMatch(/moved: 1 of 2.*moves with no price: 1\. Case all: no way found/);
 });
 
 test('a safe site needs nothing', async () => {

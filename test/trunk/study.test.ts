@@ -9,9 +9,19 @@ const printed = describePipeline({}, 'typed');
 describe('a casing or a move', () => {
   test.each([
     [225, undefined, 'nothing', 'no casing is needed'],
-    [150, undefined, 'compare', 'casing of 278 m for 8.34 million rub, or a move to 212 m'],
-    [150, 8_340_000, 'casing', 'no dearer than moving (8.34 million rub)'],
-    [150, 8_339_000, 'move', 'moving to 212 m from the axis for 8.339 million rub is cheaper'],
+    [150, undefined, 'compare', 'casing or a move is needed (a casing of 278 m, 8.34 million rub; a move to 212 m'],
+    [
+      150,
+      8_340_000,
+      'casing',
+      'no dearer than moving (a casing of 278 m, 8.34 million rub; a move to 212 m from the axis, 8.34 million rub)',
+    ],
+    [
+      150,
+      8_339_000,
+      'move',
+      'Move: it is cheaper than a casing (a casing of 278 m, 8.34 million rub; a move to 212 m from the axis, 8.339 million rub)',
+    ],
   ])('at %d m, moving for %s: %s', (distance, moveCost, advice, words) => {
     const study = studyCasing(printed, [building(distance, { moveCost })]);
     expect(study.results.gazprom.buildings[0].advice).toBe(advice);
@@ -35,7 +45,7 @@ describe('several buildings', () => {
     const { buildings: results } = withCasing(study, 856).results.gazprom;
     expect(results.map(({ effect }) => effect)).toEqual(['within', 'exceeds', 'raised']);
     expectNear(results[2].risk, 1.53 * 8.448e-6, 5e-3);
-    expect(describeOutcome(study, 'en')).toContain('over the limit: 2 of 3');
+    expect(describeOutcome(study, 'en')).toContain('2 of 3 buildings are over the limit');
   });
 
   test('one that was safe until the casing came is singled out', () => {
@@ -61,7 +71,7 @@ describe('several buildings', () => {
   test('“all are within the limit” names its method, since the other may disagree', () => {
     const study = studyCasing(printed, [building(100)]);
     expect(study.results.mchs.buildings[0].effect).toBe('exceeds');
-    expect(describeOutcome(study, 'en')).toMatch(/^With a casing of 662 m, .* by the Gazprom method/);
+    expect(describeOutcome(study, 'en')).toMatch(/^A casing of 662 m: 0 of 1 .* by the Gazprom method/);
   });
 
   test.each([0, 21])('%d are refused', (count) => {
@@ -73,19 +83,19 @@ describe('several buildings', () => {
 describe('the verdict', () => {
   test('does not open with a safe first building while another is over the limit', () => {
     const study = studyCasing(printed, [building(300, { name: 'A' }), building(100, { name: 'B', along: 400 })]);
-    expect(describeVerdict(study, 'gazprom', 'en')).toMatch(/^B: needs a casing of 662 m/);
+    expect(describeVerdict(study, 'gazprom', 'en')).toMatch(/^B\. .* needed \(a casing of 662 m/);
   });
 
   test('never says that a building which the casing endangers needs nothing', () => {
     const pipeline = describePipeline({ trunk: { limit: 1e-5 } }, 'typed');
     const study = studyCasing(pipeline, [building(100), building(0, { name: 'B', along: 760 })], 856);
-    expect(describeVerdict(study, 'gazprom', 'en')).toMatch(/^B: a casing of 856 m puts the risk over the limit/);
+    expect(describeVerdict(study, 'gazprom', 'en')).toMatch(/^B\. The casing puts the risk over the limit \(a move to/);
   });
 
   test('moves a building past the casing’s end just far enough to be safe there', () => {
     const pipeline = describePipeline({ trunk: { limit: 1e-6 } }, 'typed');
     const study = studyCasing(pipeline, [building(0), building(50, { along: 530, moveCost: 1e6 })]);
-    const distance = Number(/moving to ([\d.]+) m/.exec(describeAdvice(study, 'gazprom', 1, 'en'))?.[1]);
+    const distance = Number(/move to ([\d.]+) m/.exec(describeAdvice(study, 'gazprom', 1, 'en'))?.[1]);
     const riskAt = (x) => pipeline.models.gazprom(x)(700, 530);
     expect([study.casing, riskAt(distance) <= 1e-6, riskAt(distance - 0.1) <= 1e-6]).toEqual([700, true, false]);
   });

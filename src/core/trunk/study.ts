@@ -48,8 +48,7 @@ interface MethodResult {
 
 export type StudyNote =
   | { code: 'inside-r100'; building: string; r100: number }
-  | { code: 'other-diameter'; diameter: number }
-  | { code: 'example-cased-score' | 'other-casings' | 'scores-unused' }
+  | { code: 'other-diameter' | 'example-cased-score' | 'other-casings' | 'scores-unused' }
   | { code: `${RateSource}-rates`; methods: readonly Method[] };
 
 export interface Study {
@@ -131,7 +130,7 @@ function notesOf(pipeline: Pipeline, buildings: readonly Building[], results: St
   });
   return [
     ...near.map(({ name }): StudyNote => ({ code: 'inside-r100', building: name, r100 })),
-    ...(diameter === PIPE_SIZES.diameter.default ? [] : [{ code: 'other-diameter', diameter } as const]),
+    ...(diameter === PIPE_SIZES.diameter.default ? [] : [{ code: 'other-diameter' } as const]),
     ...(borrowsCasedScore(pipeline) ? [{ code: 'example-cased-score' } as const] : []),
     ...(ignoresScores(pipeline) ? [{ code: 'scores-unused' } as const] : []),
     ...(offersOtherCasings(results) ? [{ code: 'other-casings' } as const] : []),
@@ -213,19 +212,4 @@ export function moveDistance(study: Study, method: Method, index: number): numbe
 /** How many buildings the studied casing leaves over the limit, by the governing method. */
 export function countOverLimit({ results, pipeline }: Study): number {
   return results[pipeline.trunk.method].buildings.filter(({ effect }) => effect !== 'within').length;
-}
-
-/**
- * The buildings that a verdict speaks of: the first, and the next that is left over the limit or else needs something.
- * A first building that needs nothing gives way to that one, so that its good news never heads a bad study.
- */
-export function leadingBuildings({ results }: Study, method: Method): number[] {
-  const { buildings } = results[method];
-  const other = [
-    buildings.findIndex(({ effect }, index) => index > 0 && effect !== 'within'),
-    buildings.findIndex(({ advice }, index) => index > 0 && advice !== 'nothing'),
-  ].find((index) => index > 0);
-  if (other === undefined) return [0];
-  const { advice, effect } = itemAt(buildings, 0);
-  return advice === 'nothing' && effect === 'within' ? [other] : [0, other];
 }

@@ -1,6 +1,5 @@
 /** A native chart's part. The order of elements is that of ECMA-376's chart schema, which Excel enforces. */
-import { toSerial } from '../../core/dates';
-import { FONT, valuesOf, type Axis, type Chart, type Ref, type Series, type Value } from '../../sheets/model/model';
+import { FONT, valuesOf, type Axis, type Chart, type Ref, type Series } from '../../sheets/model/model';
 import { fullAddress, type Naming } from '../../sheets/model/render';
 import { XML_HEADER, xmlText } from './text';
 
@@ -60,11 +59,6 @@ const title = (text: string | undefined, lettering: Lettering): string =>
 const LINE_POINTS = 2;
 const MARKER_POINTS = 6;
 
-function numberOf(value: Value): number | undefined {
-  if (typeof value === 'number') return value;
-  return typeof value === 'object' && value !== null ? toSerial(value.date) : undefined;
-}
-
 /** The format of the range's first cell, which labels follow. */
 function formatOf({ sheet, row, column }: Ref): string | undefined {
   const table = sheet.tables.find((table) => row >= table.row && row < table.row + table.rowCount);
@@ -77,8 +71,8 @@ function data(tag: 'cat' | 'val' | 'xVal' | 'yVal', ref: Ref, naming: Naming): s
   const values = valuesOf(ref);
   const isText = tag === 'cat' && values.some((value) => typeof value === 'string');
   const points = values.map((value, index) => {
-    const shown = isText && typeof value === 'string' ? xmlText(value) : numberOf(value);
-    return shown === undefined ? '' : `<c:pt idx="${index}"><c:v>${shown}</c:v></c:pt>`;
+    const isShown = typeof value === 'number' || (isText && typeof value === 'string');
+    return isShown ? `<c:pt idx="${index}"><c:v>${xmlText(String(value))}</c:v></c:pt>` : '';
   });
   const kind = isText ? 'str' : 'num';
   const format = isText ? '' : `<c:formatCode>${xmlText(formatOf(ref) ?? 'General')}</c:formatCode>`;

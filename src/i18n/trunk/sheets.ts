@@ -108,8 +108,8 @@ export const studySheetText = bilingual(
     buildingsHint:
       'Расстояние — до ближайшей стены, положение — середины здания. Середина проверяемого и общего кожуха лежит напротив первого здания. Риск берётся в худшей точке здания.',
     method: (method: string) => `По методике ${method}`,
-    ownCasings: 'Каждое здание со своим кожухом',
-    studiedCasing: 'Все здания при проверяемом кожухе',
+    ownCasing: 'Вывод для здания, взятого отдельно',
+    studiedCasing: 'Вывод при проверяемом кожухе',
     studied: 'Проверяемый кожух',
     methods: 'Методика (определяющая выделена)',
     casingForAll: 'Кратчайший общий кожух',
@@ -121,8 +121,6 @@ export const studySheetText = bilingual(
       'Расстояние, выделенное красным, меньше радиуса 100\u00A0% поражения: проверьте нормативные минимальные расстояния.',
     computedRates:
       'Где ниже выбраны частоты аварий «рассчитанные», результат отличается от примера источника, частоты которого по умолчанию берёт GASRISK.CASING. Чтобы взять их, выберите «заданные».',
-    ratio: 'К риску без кожуха',
-    toLimit: 'К допустимому',
     fixed: (sheet: string) =>
       `Риски, длины кожуха и расстояния найдены численно и зафиксированы на листе «${sheet}». Стоимости пересчитываются; если изменить данные, от которых зависит риск, результаты будут скрыты.`,
     stale: (name: string) =>
@@ -137,8 +135,6 @@ export const studySheetText = bilingual(
     ratesHint:
       'Рассчитанные частоты берутся с листов обеих методик; заданные по умолчанию — из примера источника. Какие из них действуют, выбирается на листе «Кожух».',
     watched: 'Не устарели ли результаты',
-    flame: (hole: string) => `Длина факела: ${hole}`,
-    flameHow: 'множитель × G в степени показателя',
     integralsTitle: 'Аргументы и результаты численного интегрирования',
     integralsHint: 'Служебный лист: здесь ничего не нужно менять.',
     integrals: 'Результаты',
@@ -159,8 +155,8 @@ export const studySheetText = bilingual(
     buildingsHint:
       'Distance is to the nearest wall; position is that of the building’s middle. The studied casing and that for all are centred on the first building. Risk is that of a building’s worst point.',
     method: (method) => `By the ${method} method`,
-    ownCasings: 'Each building with its own casing',
-    studiedCasing: 'All buildings with the studied casing',
+    ownCasing: 'Verdict on the building alone',
+    studiedCasing: 'Verdict with the studied casing',
     studied: 'Studied casing',
     methods: 'Method (the governing one is marked)',
     casingForAll: 'Shortest casing for all',
@@ -171,8 +167,6 @@ export const studySheetText = bilingual(
     insideRadius: 'A distance shown in red is within the radius of 100\u00A0% harm: check the legal minimum distances.',
     computedRates:
       'Where “calculated” failure rates are chosen below, the result differs from the source’s example, whose rates GASRISK.CASING takes by default. For those, choose “typed”.',
-    ratio: 'Against no casing',
-    toLimit: 'Against the limit',
     fixed: (sheet) =>
       `Risks, casing lengths and setbacks were found numerically, and are fixed on the sheet “${sheet}”. Costs recalculate; if an input that risk depends on changes, the results are hidden.`,
     stale: (name) =>
@@ -187,8 +181,6 @@ export const studySheetText = bilingual(
     ratesHint:
       'Calculated rates come from the two methods’ sheets; typed ones are by default those of the source’s example. The sheet “Casing” chooses which are in force.',
     watched: 'Whether the results are stale',
-    flame: (hole) => `Flame length: ${hole}`,
-    flameHow: 'factor × G to the exponent',
     integralsTitle: 'Arguments and results of the numerical integration',
     integralsHint: 'A working sheet: nothing here needs changing.',
     integrals: 'Results',

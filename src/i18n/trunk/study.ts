@@ -4,52 +4,15 @@ import type { Method } from '../../core/trunk/parameters';
 import { LONGEST_CASING, quotedSetback } from '../../core/trunk/search';
 import {
   countOverLimit,
-  leadingBuildings,
   moveDistance,
   type Advice,
   type Effect,
   type Study,
   type StudyNote,
 } from '../../core/trunk/study';
-import { formatNumber, formatRounded } from '../format';
+import { capitalised, formatNumber } from '../format';
 import { bilingual, type Lang } from '../language';
-import { methodNames } from './terms';
-
-/** Sentences quote money in millions, to a thousand roubles. */
-export const MILLION = 1_000_000;
-export const QUOTED_DECIMALS = 3;
-
-/** Lengths are in metres, costs in millions of roubles. The casing is the building's own; for `endangered`, the studied. */
-type AdviceWording = (name: string, casing: string, cost: string, moveCost: string, setback: string) => string;
-
-const adviceText = bilingual<Record<Advice | 'endangered', AdviceWording>>(
-  {
-    nothing: (name) => `${name}: риск не выше допустимого, кожух не нужен.`,
-    endangered: (name, casing, _cost, _moveCost, setback) =>
-      `${name}: кожух длиной ${casing} м делает риск выше допустимого; нужен другой кожух либо перенос на расстояние ${setback} м от оси.`,
-    casing: (name, casing, cost, moveCost) =>
-      `${name}: нужен кожух длиной ${casing} м за ${cost} млн руб.; это не дороже переноса (${moveCost} млн руб.).`,
-    move: (name, casing, cost, moveCost, setback) =>
-      `${name}: перенос на расстояние ${setback} м от оси за ${moveCost} млн руб. дешевле кожуха длиной ${casing} м (${cost} млн руб.).`,
-    compare: (name, casing, cost, _moveCost, setback) =>
-      `${name}: нужен кожух длиной ${casing} м за ${cost} млн руб. либо перенос на расстояние ${setback} м от оси.`,
-    'only-move': (name, _casing, _cost, _moveCost, setback) =>
-      `${name}: кожух длиной до ${LONGEST_CASING} м не снижает риск до допустимого; нужен перенос на расстояние ${setback} м от оси.`,
-  },
-  {
-    nothing: (name) => `${name}: the risk is within the limit, and no casing is needed.`,
-    endangered: (name, casing, _cost, _moveCost, setback) =>
-      `${name}: a casing of ${casing} m puts the risk over the limit; it needs another casing, or a move to ${setback} m from the axis.`,
-    casing: (name, casing, cost, moveCost) =>
-      `${name}: needs a casing of ${casing} m for ${cost} million rub, which is no dearer than moving (${moveCost} million rub).`,
-    move: (name, casing, cost, moveCost, setback) =>
-      `${name}: moving to ${setback} m from the axis for ${moveCost} million rub is cheaper than a casing of ${casing} m (${cost} million rub).`,
-    compare: (name, casing, cost, _moveCost, setback) =>
-      `${name}: needs a casing of ${casing} m for ${cost} million rub, or a move to ${setback} m from the axis.`,
-    'only-move': (name, _casing, _cost, _moveCost, setback) =>
-      `${name}: no casing of up to ${LONGEST_CASING} m brings the risk within the limit; it must move to ${setback} m from the axis.`,
-  },
-);
+import { costText, methodNames, metresText, sideNames } from './terms';
 
 export const adviceNames = bilingual<Record<Advice, string>>(
   {
@@ -57,14 +20,14 @@ export const adviceNames = bilingual<Record<Advice, string>>(
     casing: 'Нужен кожух: он не дороже переноса',
     move: 'Нужен перенос: он дешевле кожуха',
     compare: 'Нужен кожух либо перенос',
-    'only-move': 'Нужен перенос: кожух не поможет',
+    'only-move': `Нужен перенос: кожух до ${LONGEST_CASING} м не поможет`,
   },
   {
     nothing: 'Within the limit: no casing is needed',
     casing: 'Lay a casing: it is no dearer than moving',
     move: 'Move: it is cheaper than a casing',
     compare: 'A casing or a move is needed',
-    'only-move': 'Move: no casing will do',
+    'only-move': `Move: no casing of up to ${LONGEST_CASING} m will do`,
   },
 );
 
@@ -92,7 +55,7 @@ export const studyText = bilingual(
     along: 'Положение вдоль трубы',
     moveCost: 'Стоимость переноса',
     riskBare: 'Риск без кожуха',
-    riskCased: 'Риск с кожухом',
+    riskCased: 'Риск с проверяемым кожухом',
     casing: 'Длина кожуха',
     shortest: 'Кратчайший кожух',
     cost: 'Стоимость кожуха',
@@ -100,12 +63,10 @@ export const studyText = bilingual(
     moveDistance: 'Безопасное расстояние',
     casingForAll: 'Кратчайший кожух для всех с серединой у первого здания',
     none: 'не поможет',
-    byMethod: (method: string, sentence: string) => `По методике ${method}. ${sentence}`,
-    withCasing: (casing: string) => `При кожухе длиной ${casing} м`,
-    withNoCasing: 'Без кожуха',
-    allWithin: (casing: string, method: string) => `${casing} риск по методике ${method} допустим для всех зданий.`,
-    someExceed: (casing: string, method: string, count: string, total: string) =>
-      `${casing} зданий с риском выше допустимого: ${count} из ${total} (методика ${method}).`,
+    ownCasing: (length: string) => `кожух длиной ${length}`,
+    moveTo: (distance: string) => `перенос на расстояние ${distance} от оси`,
+    outcome: (casing: string, method: string, count: number, total: number) =>
+      `${casing}: зданий с риском выше допустимого по методике ${method} — ${count} из ${total}.`,
     'other-casings':
       'Свой кожух и вывод по каждому зданию найдены так, будто других зданий и кожухов нет. Складывать их нельзя: два кожуха рядом могут дать риск в несколько раз выше допустимого, а один общий бывает дешевле. Следуйте плану для площадки.',
     beyondEnds:
@@ -143,7 +104,7 @@ export const studyText = bilingual(
     along: 'Position along the pipe',
     moveCost: 'Cost of moving',
     riskBare: 'Risk with no casing',
-    riskCased: 'Risk with the casing',
+    riskCased: 'Risk with the studied casing',
     casing: 'Casing length',
     shortest: 'Shortest casing',
     cost: 'Cost of the casing',
@@ -151,12 +112,10 @@ export const studyText = bilingual(
     moveDistance: 'Safe distance',
     casingForAll: 'Shortest casing for all, centred on the first building',
     none: 'none will do',
-    byMethod: (method, sentence) => `By the ${method} method. ${sentence}`,
-    withCasing: (casing) => `With a casing of ${casing} m`,
-    withNoCasing: 'With no casing',
-    allWithin: (casing, method) => `${casing}, every building is within the limit by the ${method} method.`,
-    someExceed: (casing, method, count, total) =>
-      `${casing}, buildings over the limit: ${count} of ${total} (${method} method).`,
+    ownCasing: (length) => `a casing of ${length}`,
+    moveTo: (distance) => `a move to ${distance} from the axis`,
+    outcome: (casing, method, count, total) =>
+      `${casing}: ${count} of ${total} buildings are over the limit by the ${method} method.`,
     'other-casings':
       'Each building’s own casing and verdict are found as if there were no other buildings or casings. They do not add up: two casings close together can give several times the limit, and one shared casing can be cheaper. Follow the plan for the site.',
     beyondEnds:
@@ -187,35 +146,32 @@ export const studyText = bilingual(
   },
 );
 
-const quoted = (value: number, lang: Lang): string => formatRounded(value, QUOTED_DECIMALS, lang);
-
-/** What to do about one building. */
+/** What to do about one building, and the ways to do it. */
 export function describeAdvice(study: Study, method: Method, index: number, lang: Lang): string {
-  const { name, moveCost = 0 } = itemAt(study.buildings, index);
-  const { advice, effect, casing = 0, cost = 0 } = itemAt(study.results[method].buildings, index);
-  const [price, movePrice] = [quoted(cost / MILLION, lang), quoted(moveCost / MILLION, lang)];
-  const distance = quoted(quotedSetback(moveDistance(study, method, index)), lang);
-  const [key, length] = effect === 'endangered' ? [effect, study.casing] : [advice, casing];
-  return adviceText[lang][key](name, quoted(length, lang), price, movePrice, distance);
+  const [text, { name, moveCost }] = [studyText[lang], itemAt(study.buildings, index)];
+  const { advice, effect, casing, cost } = itemAt(study.results[method].buildings, index);
+  const verdict = `${name}. ${effect === 'endangered' ? effectNames[lang][effect] : adviceNames[lang][advice]}`;
+  if (advice === 'nothing' && effect === 'within') return `${verdict}.`;
+  const priced = (way: string, price?: number): string => (price ? `${way}, ${costText(price, lang)}` : way);
+  const move = priced(text.moveTo(metresText(quotedSetback(moveDistance(study, method, index)), lang)), moveCost);
+  return `${verdict} (${casing ? `${priced(text.ownCasing(metresText(casing, lang)), cost)}; ` : ''}${move}).`;
 }
 
-/** What to do about the buildings that matter most. */
+/** Of the buildings that need something, so that one's good news never heads a bad study; else of the first. */
 export function describeVerdict(study: Study, method: Method, lang: Lang): string {
-  return leadingBuildings(study, method)
-    .map((index) => describeAdvice(study, method, index, lang))
-    .join(' ');
+  const { buildings } = study.results[method];
+  const needy = buildings.flatMap(({ advice, effect }, index) =>
+    advice === 'nothing' && effect === 'within' ? [] : index,
+  );
+  return (needy.length > 0 ? needy : [0]).map((index) => describeAdvice(study, method, index, lang)).join(' ');
 }
 
 /** How all the buildings fare with the studied casing, by the governing method. */
 export function describeOutcome(study: Study, lang: Lang): string {
-  const [text, method, count] = [
-    studyText[lang],
-    methodNames[lang][study.pipeline.trunk.method],
-    countOverLimit(study),
-  ];
-  const casing = study.casing === 0 ? text.withNoCasing : text.withCasing(quoted(study.casing, lang));
-  if (count === 0) return text.allWithin(casing, method);
-  return text.someExceed(casing, method, String(count), String(study.buildings.length));
+  const [text, method] = [studyText[lang], methodNames[lang][study.pipeline.trunk.method]];
+  const casing =
+    study.casing === 0 ? sideNames[lang].bare : capitalised(text.ownCasing(metresText(study.casing, lang)));
+  return text.outcome(casing, method, countOverLimit(study), study.buildings.length);
 }
 
 export function describeStudyNote(note: StudyNote, lang: Lang): string {

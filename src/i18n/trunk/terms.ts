@@ -3,6 +3,7 @@ import type { Cause, Correction, Hole } from '../../core/trunk/mchs';
 import type { Method } from '../../core/trunk/parameters';
 import type { Side } from '../../core/trunk/rates';
 import { withUnit } from '../condition/terms';
+import { formatRounded } from '../format';
 import { bilingual, type Lang } from '../language';
 
 export const units = bilingual(
@@ -14,6 +15,7 @@ export const units = bilingual(
     perMetre: '1/(м·год)',
     per1000Km: '1/(1000 км·год)',
     rub: 'руб.',
+    millions: 'млн руб.',
     rubPerMetre: 'руб./м',
     percent: '%',
     flow: 'кг/с',
@@ -30,6 +32,7 @@ export const units = bilingual(
     perMetre: '1/(m·year)',
     per1000Km: '1/(1000 km·year)',
     rub: 'rub',
+    millions: 'million rub',
     rubPerMetre: 'rub/m',
     percent: '%',
     flow: 'kg/s',
@@ -43,6 +46,16 @@ export const units = bilingual(
 /** Adds a unit to a heading: `inUnits(lang).m(name)`. */
 export const inUnits = (lang: Lang): Record<keyof typeof units.ru, (name: string) => string> =>
   recordOf(keysOf(units[lang]), (unit) => (name: string) => withUnit(name, units[lang][unit]));
+
+/** Sentences quote lengths to a millimetre, and money in millions to a thousand roubles. */
+const QUOTED_DECIMALS = 3;
+const MILLION = 1_000_000;
+
+export const metresText = (length: number, lang: Lang): string =>
+  `${formatRounded(length, QUOTED_DECIMALS, lang)} ${units[lang].m}`;
+
+export const costText = (roubles: number, lang: Lang): string =>
+  `${formatRounded(roubles / MILLION, QUOTED_DECIMALS, lang)} ${units[lang].millions}`;
 
 export const methodNames = bilingual<Record<Method, string>>(
   { gazprom: 'СТО Газпром', mchs: 'МЧС' },

@@ -19,7 +19,7 @@ export const TRUNK_RATE = defineCall(
     f`${avg}*${kRegion}*${kAge}*${kCategory}*${score}/${scoreAvg}`,
 );
 
-export const FLAME = defineCall('FLAME', (flow: F, factor: F, exponent: F) => f`${factor}*${flow}^${exponent}`);
+const FLAME = defineCall('FLAME', (flow: F, factor: F, exponent: F) => f`${factor}*${flow}^${exponent}`);
 
 /** The МЧС corrections, over parameters that `of` finds. `ground` must give the key of its choice. */
 export function correctionFormulas(of: (key: RateKey) => F): Record<Correction, F> {

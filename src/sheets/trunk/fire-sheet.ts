@@ -1,23 +1,21 @@
 /** The parameters of both harm models, the rates in force, and the assumptions and misprints. */
 import { keysOf, recordOf } from '../../core/lists';
-import { flameLength, HOLES } from '../../core/trunk/mchs';
 import { GAZPROM_FIRES, MCHS_FIRES, RATE, type Method, type RateSource } from '../../core/trunk/parameters';
 import type { Pipeline } from '../../core/trunk/rates';
 import { describeLimits } from '../../i18n/format';
 import { caveatText } from '../../i18n/trunk/caveats';
 import { trunkParameterTerms, type TrunkKey } from '../../i18n/trunk/parameters';
 import { studySheetText } from '../../i18n/trunk/sheets';
-import { holeNames, inUnits, methodNames, units } from '../../i18n/trunk/terms';
-import { addFigure, addHeaderRow, addHeading, addParagraph, addRemark, addTitle } from '../common/blocks';
-import { fixed, live, SCIENTIFIC } from '../common/figures';
-import { numberRule, withinLimits, type Guard } from '../common/inputs';
+import { inUnits, methodNames } from '../../i18n/trunk/terms';
+import { addHeaderRow, addHeading, addParagraph, addRemark, addTitle } from '../common/blocks';
+import { SCIENTIFIC } from '../common/figures';
+import { numberRule, withinLimits } from '../common/inputs';
 import { Row } from '../common/rows';
 import { FORMATS, formatted, STYLES } from '../common/theme';
 import type { InputSheet } from '../common/working-sheet';
 import { f } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
-import { FLAME } from './calls';
 import { addTrunkParameters, checkAscendingCells, TRUNK_PREFIX, trunkInput, type ChoiceCell } from './cells';
 
 type Numbers<Key extends string> = Readonly<Record<Key, number>>;
@@ -64,7 +62,8 @@ function addCaveats({ sheet, lang }: InputSheet): void {
 export function fillFireSheet(
   target: InputSheet,
   pipeline: Pipeline,
-  { sources, rates, guard }: { sources: Record<Method, ChoiceCell<RateSource>>; rates: Computed; guard: Guard },
+  sources: Record<Method, ChoiceCell<RateSource>>,
+  rates: Computed,
 ): { models: ModelCells; r100: CellRef<number> } {
   const { sheet, lang } = target;
   const text = studySheetText[lang];
@@ -80,12 +79,6 @@ export function fillFireSheet(
   addHeading(sheet, text.method(methodNames[lang].mchs));
   const holes = addRates(target, sources.mchs, rates.mchs, { typed: mchs, computed: computed.mchs });
   const jets = addTrunkParameters(target, MCHS_FIRES, mchs);
-  for (const hole of HOLES) {
-    const name = text.flame(holeNames[lang][hole].toLowerCase());
-    const formula = guard.result(FLAME(jets[`flow${hole}`], jets.flameFactor, jets.flameExponent));
-    const figure = live(flameLength(mchs[`flow${hole}`], mchs), formula, fixed(1));
-    addFigure(sheet, { name, symbol: 'L_{F}', unit: units[lang].m, how: text.flameHow }, figure);
-  }
   sheet.page = { breaksBefore: [sheet.nextRow] };
   addCaveats(target);
   const models = { gazprom: { ...ruptures, ...zones }, mchs: { ...holes, ...jets } };

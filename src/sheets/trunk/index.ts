@@ -29,9 +29,6 @@ interface TrunkBookOptions extends BookOptions {
   readonly doubts?: readonly string[];
 }
 
-/** With more buildings, each method's tables start a page. */
-const MOST_ON_ONE_PAGE = 5;
-
 /** The study, the scores and the causes each count their own faults. */
 const GUARDS = { study: 0, scores: 1, causes: 2 } as const;
 
@@ -47,7 +44,7 @@ export function buildTrunk(study: Study, options: TrunkBookOptions, plan?: Plan)
   const book = new Book(text.title, options);
   const working = new WorkingSheet(book, Object.keys(GUARDS).length);
   const planSheet = plan && isSite(study) ? book.addSheet(names.plan, [34, 14, 15, 15, 15, 28], onePage) : undefined;
-  const main = working.addSheet(names.study, [40, 13, 15, 14, 15, 24]);
+  const main = working.addSheet(names.study, [34, 13, 15, 13, 14, 24, 14, 23], onePage);
   const charts = book.addSheet(names.charts, [16, 16, 16, 16, 16, 16]);
   const map = book.addSheet(names.map, [30, 16, 88], { landscape: true, onePage: true });
   const scores = working.addSheet(names.scores, FACTOR_WIDTHS, onePage, GUARDS.scores);
@@ -78,16 +75,11 @@ export function buildTrunk(study: Study, options: TrunkBookOptions, plan?: Plan)
     shownIf(typedRatesNote(inputs, 'mchs', lang)),
   );
   const rates = { gazprom: scored.rates, mchs: byCause.rates };
-  const { models, r100 } = fillFireSheet(fires, pipeline, { sources: inputs.sources, rates, guard });
+  const { models, r100 } = fillFireSheet(fires, pipeline, inputs.sources, rates);
   const parts = { study, inputs, guard, lang, working, text, words: studyText[lang], unit: inUnits(lang) };
   const shown = { ...parts, sheet, integrals: addIntegrals(integrals, parts, models) };
 
-  const breaksBefore: number[] = [];
-  const results = recordOf(METHODS, (method) => {
-    breaksBefore.push(sheet.nextRow);
-    return addMethodResults(shown, method);
-  });
-  sheet.page = study.buildings.length > MOST_ON_ONE_PAGE ? { breaksBefore } : onePage;
+  const results = recordOf(METHODS, (method) => addMethodResults(shown, method));
   verdictRows(() => addVerdict(shown, results, { r100, diameter: byCause.diameter, score: scored.score }));
   sheet.addGap();
   addRemark(sheet, studyText[lang].beyondEnds);

@@ -11,7 +11,7 @@ import { addHeaderRow, addHeading, addLiveLine } from '../common/blocks';
 import { CAUTION, fixed, live, SCIENTIFIC, WHOLE } from '../common/figures';
 import { NO_RESULT } from '../common/inputs';
 import { addRows, rangesOf, Row } from '../common/rows';
-import { COLORS, formatted, STATE_FILLS, STYLES } from '../common/theme';
+import { COLORS, STATE_FILLS, STYLES } from '../common/theme';
 import { shownIf, type Warning } from '../common/working-sheet';
 import { call, eachRow, f, rowOf, span, spanAll } from '../model/formula';
 import type { CellStyle, Formula, Ref, Value } from '../model/model';
@@ -28,7 +28,7 @@ export interface Shown extends StudyParts {
 /** A building's cells that the conclusion reads. */
 type BuildingRow = Readonly<Record<'casing' | 'move' | 'advice' | 'effect', CellRef<number | string>>>;
 
-const RATIO = formatted('#,##0.00');
+const ROOM_FOR_SENTENCE = '\n';
 const ADVICE: CellStyle = { ...STYLES.centered, size: 9 };
 
 /** An integral, for as long as it holds. `key` gives its defined name. */
@@ -60,97 +60,80 @@ export function costOf({ study, inputs }: Shown, length: CellRef<number | string
   return live(cost, f`IF(ISNUMBER(${length}),${length}*${inputs.casingCost},${NO_RESULT})`, WHOLE);
 }
 
-/** One method's results: a casing or a move for each building, and all under the studied casing. */
+/** A casing or a move for the building as if it stood alone, and how it fares under the studied casing. */
+function addBuilding(shown: Shown, method: Method, setback: Ref, row: Row, index: number): BuildingRow {
+  const {
+    study,
+    inputs: { limit, buildings },
+    integrals,
+    lang,
+    words,
+    unit,
+  } = shown;
+  const [{ name, distance, width, along, moveCost }, own] = [
+    itemAt(buildings, index),
+    itemAt(study.results[method].buildings, index),
+  ];
+  const [params, advised, effects] = [integrals.params[method], adviceNames[lang], effectNames[lang]];
+  const labelOf = (figure: string): string =>
+    `${methodNames[lang][method]}. ${words.buildingNumber(index + 1)}. ${figure}`;
+  const keyOf = (figure: string): string => `${method}_${figure}${index + 1}`;
+  const putWords = (key: string, value: string, formula: Formula): CellRef<string> =>
+    row.put({
+      ...live(value, integrals.gate.result(formula), ADVICE, TRUNK_PREFIX + keyOf(key)),
+      roomFor: ROOM_FOR_SENTENCE,
+    });
+
+  const offset = f`${along}-${itemAt(buildings, 0).along}`;
+  const furthest = f`MAX(${setback},${call('SETBACK', [integrals.casing, limit, params, width, offset])})`;
+  const bare = integrals.add(labelOf(words.riskBare), own.riskBare, call('RISK', [distance, 0, 0, params]));
+  const shortest = addSearch(
+    shown,
+    labelOf(unit.m(words.shortest)),
+    own.casing,
+    call('CASING', [distance, limit, params, width]),
+  );
+  const safe = integrals.add(labelOf(unit.m(words.moveDistance)), moveDistance(study, method, index), furthest);
+  const cased = integrals.add(
+    labelOf(words.riskCased),
+    own.risk,
+    call('RISK', [distance, integrals.casing, offset, params, width]),
+  );
+
+  row.live(name.value, name, STYLES.label);
+  row.put(gated(shown, bare, SCIENTIFIC));
+  const casing = row.put(gated(shown, shortest, WHOLE, keyOf('casing')));
+  const cost = row.put(costOf(shown, casing));
+  const move = row.put(quotedCell(shown, safe, keyOf('moveDistance')));
+  const cheaper = f`IF(ISBLANK(${moveCost}),${advised.compare},IF(${cost}<=${moveCost},${advised.casing},${advised.move}))`;
+  const needed = f`IF(ISTEXT(${casing}),${advised['only-move']},IF(${casing}=0,${advised.nothing},${cheaper}))`;
+  const advice = putWords('advice', advised[own.advice], needed);
+  const risk = row.put(gated(shown, cased, SCIENTIFIC, keyOf('risk')));
+  const over = f`IF(${bare}<=${limit},${effects.endangered},IF(${risk}>${bare}*${NOTICEABLE_RISE},${effects.raised},${effects.exceeds}))`;
+  return {
+    casing,
+    move,
+    advice,
+    effect: putWords('effect', effects[own.effect], f`IF(${risk}<=${limit},${effects.within},${over})`),
+  };
+}
+
 export function addMethodResults(shown: Shown, method: Method): BuildingRow[] {
   const { sheet, study, inputs, integrals, lang, text, words, unit } = shown;
-  const [{ limit }, { result: gate }, params, results] = [
-    inputs,
-    integrals.gate,
-    integrals.params[method],
-    study.results[method],
-  ];
-  const [advised, effects, methodName] = [adviceNames[lang], effectNames[lang], methodNames[lang][method]];
-  const labelOf = (index: number, figure: string): string =>
-    `${methodName}. ${words.buildingNumber(index + 1)}. ${figure}`;
-  const setback = integrals.add(
-    `${methodName}. ${unit.m(words.setback)}`,
-    results.setback,
-    call('SETBACK', [0, limit, params]),
+  const [name, { within }] = [methodNames[lang][method], effectNames[lang]];
+  const search = call('SETBACK', [0, inputs.limit, integrals.params[method]]);
+  const setback = integrals.add(`${name}. ${unit.m(words.setback)}`, study.results[method].setback, search);
+  addHeading(sheet, text.method(name));
+  const own = [unit.perYear(words.riskBare), unit.m(words.shortest), unit.rub(words.cost), unit.m(words.moveDistance)];
+  const headings = [words.name, ...own, text.ownCasing, unit.perYear(words.riskCased), text.studiedCasing];
+  const rows = addRows(sheet, headings, inputs.buildings, (row, _, index) =>
+    addBuilding(shown, method, setback, row, index),
   );
-  addHeading(sheet, text.method(methodName));
-
-  const costs = [words.cost, words.moveCost].map(unit.rub);
-  const headings = [text.ownCasings, unit.perYear(words.riskBare), unit.m(words.shortest), ...costs, text.conclusion];
-  const alone = addRows(sheet, headings, inputs.buildings, (row, { name, distance, width, moveCost }, index) => {
-    const own = itemAt(results.buildings, index);
-    const bare = integrals.add(labelOf(index, words.riskBare), own.riskBare, call('RISK', [distance, 0, 0, params]));
-    const shortest = addSearch(
-      shown,
-      labelOf(index, unit.m(words.shortest)),
-      own.casing,
-      call('CASING', [distance, limit, params, width]),
-    );
-    row.live(name.value, name, STYLES.label);
-    row.put(gated(shown, bare, SCIENTIFIC));
-    const casing = row.put(gated(shown, shortest, WHOLE, `${method}_casing${index + 1}`));
-    const cost = row.put(costOf(shown, casing));
-    row.live(moveCost.value ?? NO_RESULT, f`IF(ISNUMBER(${moveCost}),${moveCost},${NO_RESULT})`, WHOLE);
-    const cheaper = f`IF(ISBLANK(${moveCost}),${advised.compare},IF(${cost}<=${moveCost},${advised.casing},${advised.move}))`;
-    const formula = gate(
-      f`IF(ISTEXT(${casing}),${advised['only-move']},IF(${casing}=0,${advised.nothing},${cheaper}))`,
-    );
-    const advice = row.put({
-      ...live(advised[own.advice], formula, ADVICE, `${TRUNK_PREFIX}${method}_advice${index + 1}`),
-      roomFor: advised.casing,
-    });
-    return { bare, casing, advice };
-  });
-
-  const figures = [unit.m(words.moveDistance), unit.perYear(words.riskCased), text.ratio, text.toLimit];
-  const rows = addRows(
-    sheet,
-    [text.studiedCasing, ...figures, text.conclusion],
-    inputs.buildings,
-    (row, site, index) => {
-      const [{ name, distance, width, along }, own, { bare, ...cells }] = [
-        site,
-        itemAt(results.buildings, index),
-        itemAt(alone, index),
-      ];
-      const offset = f`${along}-${itemAt(inputs.buildings, 0).along}`;
-      const cased = integrals.add(
-        labelOf(index, words.riskCased),
-        own.risk,
-        call('RISK', [distance, integrals.casing, offset, params, width]),
-      );
-      const furthest = f`MAX(${setback},${call('SETBACK', [integrals.casing, limit, params, width, offset])})`;
-      const safe = integrals.add(
-        labelOf(index, unit.m(words.moveDistance)),
-        moveDistance(study, method, index),
-        furthest,
-      );
-      row.live(name.value, name, STYLES.label);
-      const move = row.put(quotedCell(shown, safe, `${method}_moveDistance${index + 1}`));
-      const risk = row.put(gated(shown, cased, SCIENTIFIC, `${method}_risk${index + 1}`));
-      for (const base of [bare, limit]) {
-        const ratio = base.value > 0 ? risk.value / base.value : NO_RESULT;
-        row.live(ratio, gate(f`IF(${base}>0,${risk}/${base},${NO_RESULT})`), RATIO);
-      }
-      const over = f`IF(${bare}<=${limit},${effects.endangered},IF(${risk}>${bare}*${NOTICEABLE_RISE},${effects.raised},${effects.exceeds}))`;
-      const formula = gate(f`IF(${risk}<=${limit},${effects.within},${over})`);
-      const effect = row.put({
-        ...live(effects[own.effect], formula, ADVICE, `${TRUNK_PREFIX}${method}_effect${index + 1}`),
-        roomFor: effects.raised,
-      });
-      return { ...cells, move, effect };
-    },
-  );
-
   const area = rangesOf(rows).effect;
   const effect = eachRow(rowOf(area, 0));
-  sheet.highlight(area, f`${effect}=${effects.within}`, { fill: STATE_FILLS.operable });
-  sheet.highlight(area, f`AND(${effect}<>${effects.within},${effect}<>${NO_RESULT})`, { fill: STATE_FILLS.limit });
-  new Row(sheet).label(unit.m(words.setback), 2).put(quotedCell(shown, setback, `${method}_setback`));
+  sheet.highlight(area, f`${effect}=${within}`, { fill: STATE_FILLS.operable });
+  sheet.highlight(area, f`AND(${effect}<>${within},${effect}<>${NO_RESULT})`, { fill: STATE_FILLS.limit });
+  new Row(sheet).label(unit.m(words.setback), 4).put(quotedCell(shown, setback, `${method}_setback`));
   return rows;
 }
 
@@ -161,7 +144,6 @@ export const VERDICT_ROWS = 5 + METHODS.length;
 export const VERDICT: CellStyle = { ...STYLES.label, bold: true, fill: COLORS.header };
 /** A verdict may turn into a complaint about an input, which takes up to three lines. */
 export const ROOM_FOR_COMPLAINT = '\n\n';
-const ROOM_FOR_SENTENCE = '\n';
 
 type Results = Readonly<Record<Method, readonly BuildingRow[]>>;
 
@@ -202,7 +184,7 @@ function addMethodRow(
   const over = row.live(all - safe.value, result(f`${all}-${safe.formula}`), WHOLE);
   const formula = result(f`IF(${harmed.formula}>0,${endangered},${advisedBy})`);
   const advice = row.put({ ...live(harmed.value > 0 ? endangered : advised, formula, ADVICE), roomFor: endangered });
-  const area = sheet.at(row.index, 0, 1, sheet.printedColumns);
+  const area = sheet.at(row.index, 0, 1, advice.column + 1);
   sheet.highlight(area, inputs.method.is(method), { bold: true, fill: COLORS.header });
   return { over, advice };
 }

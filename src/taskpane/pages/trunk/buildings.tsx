@@ -3,6 +3,7 @@ import { itemAt } from '../../../core/lists';
 import { BUILDING_LIMITS, MOST_BUILDINGS } from '../../../core/trunk/study';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { studySheetText } from '../../../i18n/trunk/sheets';
+import { studyText } from '../../../i18n/trunk/study';
 import { units } from '../../../i18n/trunk/terms';
 import { parseNumber } from '../../../input/cells';
 import {
@@ -34,7 +35,7 @@ function BuildingFields({
   const name = nameOf(building, index, lang);
   const field = (key: keyof TypedBuilding): Parameters<typeof TextField>[0] => ({
     name: `${key}${index + 1}`,
-    label: text[key],
+    label: studyText[lang][key],
     value: entryText(building[key], lang),
     onInput: (value) => set(buildings.map((each, at) => (at === index ? { ...each, [key]: value } : each))),
   });
@@ -45,13 +46,23 @@ function BuildingFields({
   ];
   return (
     <div class="stack building" role="group" aria-label={name}>
-      <TextField {...field('name')} label={`${index + 1}. ${text.name}`} placeholder={nameOf({}, index, lang)} />
+      <TextField
+        {...field('name')}
+        label={`${index + 1}. ${studyText[lang].name}`}
+        placeholder={nameOf({}, index, lang)}
+      />
       <Row>
         <NumberField {...field('distance')} unit={unit.m} limits={BUILDING_LIMITS.distance} />
         <NumberField {...field('width')} unit={unit.m} limits={BUILDING_LIMITS.width} />
       </Row>
       <Row>
-        <NumberField {...field('along')} unit={unit.m} limits={BUILDING_LIMITS.along} optional={others.length === 0} />
+        <NumberField
+          {...field('along')}
+          label={text.along}
+          unit={unit.m}
+          limits={BUILDING_LIMITS.along}
+          optional={others.length === 0}
+        />
         <NumberField {...field('moveCost')} unit={unit.rub} limits={BUILDING_LIMITS.moveCost} optional money />
       </Row>
       {others.length > 0 && <Links to={actions} />}

@@ -28,7 +28,7 @@ export function RiskMap({ study, plan }: { study: Study; plan?: Plan }): VNode {
   };
   return (
     <>
-      <div class="risk-map">{chart}</div>
+      {chart}
       <JobButton label={text.savePicture} title={text.drawing} job={save} />
     </>
   );
