@@ -28,6 +28,7 @@ export function readValues(
   specs: Readonly<Record<string, ValueSpec>>,
   entries: Entries,
   known = Object.keys(specs),
+  read = readParameter,
 ): Record<string, number | boolean | string> {
   const values: ReturnType<typeof readValues> = {};
   for (const [typedKey, cell] of entries) {
@@ -35,7 +36,7 @@ export function readValues(
       Object.entries(specs).find(([own]) => own.toLowerCase() === typedKey.trim().toLowerCase()) ?? [];
     if (!key || !spec) throw new Refusal({ code: 'unknown-key', key: typedKey, known });
     if (key in values) throw new Refusal({ code: 'repeated-key', key });
-    values[key] = readParameter(key, cell, spec);
+    values[key] = read(key, cell, spec);
   }
   return values;
 }

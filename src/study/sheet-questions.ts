@@ -123,7 +123,7 @@ export function askSaved({ register, sheets }: Workbook, { settings, questions }
   const all = sheets.filter(isWhole).flatMap(keyedTablesOn);
   const tables = new SettingsTables(all.filter(({ tag }) => tag === ANSWERS_TAG));
   const { columns = [] } = savedHeaderIn(firstRowsOf(register)) ?? {};
-  if (columns.some((own) => own.role === 'computed' && own.key === 'provisional') && !tables.has(ANSWERS_TAG)) {
+  if (columns.some((own) => own.role === 'computed' && own.key === 'provisional') && !tables.find(ANSWERS_TAG)) {
     const [sample, options] = [questionText.ru.sheet, ['ignore']];
     const message: Message = (lang) => questionText[lang].lost;
     questions.ask({ kind: 'sheet', path: ['answers', 'sheet', sample], sample, message, options }, ALL);

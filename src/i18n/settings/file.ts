@@ -88,7 +88,6 @@ export const settingsText = bilingual(
     version: (found: string, version: number) =>
       `Версия формата (version) ${found} неизвестна; эта версия GASRISK читает форматы с 1 по ${version}.`,
     unknownKey: (place: string) => `${place}: неизвестный ключ.`,
-    missingKey: (place: string) => `${place}: значение не задано.`,
     wrongValue: (place: string, value: string, allowed: string) => `${place}: задано ${value}; допустимо: ${allowed}.`,
     tooManySignatures: (place: string, max: number) =>
       `${place}: на странице акта помещается не больше ${max} подписей.`,
@@ -107,7 +106,6 @@ export const settingsText = bilingual(
     noVersion: (version) => `The format’s version is not stated; add "version": ${version}.`,
     version: (found, version) => `Format version ${found} is unknown; this GASRISK reads formats 1 to ${version}.`,
     unknownKey: (place) => `${place}: unknown key.`,
-    missingKey: (place) => `${place}: no value given.`,
     wrongValue: (place, value, allowed) => `${place}: ${value} given; allowed: ${allowed}.`,
     tooManySignatures: (place, max) => `${place}: the Act’s page holds at most ${max} signatures.`,
     types: {

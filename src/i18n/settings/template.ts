@@ -71,8 +71,6 @@ export const templateColumns = bilingual(
   },
 );
 
-export type TemplateColumn = keyof typeof templateColumns.ru;
-
 export const templateWords = bilingual(
   {
     above: 'больше',

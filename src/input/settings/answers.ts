@@ -1,19 +1,21 @@
 /** The network workbook's sheet of questions, read back: the answers typed on it, and the questions that only it still knows. */
 import * as v from 'valibot';
+import { recordOf } from '../../core/lists';
 import { FIXED_OPTIONS, QUESTION_KINDS, type QuestionKind } from '../../core/records/questions';
 import { UserError } from '../../i18n/errors';
+import type { Lang } from '../../i18n/language';
 import { optionName, questionText } from '../../i18n/records/questions';
 import { parseNumber } from '../cells';
 import type { Question, Reach, Subject } from '../questions';
 import type { CompanySettings } from './company-settings';
 import { withAnswer } from './json';
-import { isWorded, type SettingsColumn } from './layout';
+import { isWorded, TEXT, type Column } from './layout';
 import type { SettingsRow, SettingsTables } from './tables';
 
 export const ANSWERS_TAG = 'answers';
 
-const COLUMNS = (['question', 'answer', 'key'] as const).map((key): SettingsColumn => ({
-  key,
+const COLUMNS = recordOf(['question', 'answer', 'key'], (key): Column => ({
+  ...TEXT,
   label: (lang) => questionText[lang][key],
 }));
 
@@ -37,21 +39,22 @@ export function packQuestion(question: Question): string {
 
 function unpacked(row: SettingsRow): v.InferOutput<typeof PACKED> {
   try {
-    return v.parse(PACKED, JSON.parse(row.paragraph('key') ?? ''));
+    return v.parse(PACKED, JSON.parse(row.value('key', { type: 'text' })));
   } catch {
     return row.refuse('key', new UserError((lang) => questionText[lang].damaged));
   }
 }
 
 const rowsIn = (tables: SettingsTables): SettingsRow[] =>
-  tables.has(ANSWERS_TAG) ? tables.rows(ANSWERS_TAG, COLUMNS) : [];
+  tables.find(ANSWERS_TAG) ? tables.rows(ANSWERS_TAG, COLUMNS) : [];
 
 function typedAnswer(row: SettingsRow, { kind, options }: v.InferOutput<typeof PACKED>): string | number {
   const fixed = FIXED_OPTIONS[kind];
-  if (fixed) return row.choice('answer', fixed, (option, lang) => optionName(kind, option, lang));
-  const typed = row.requiredText('answer');
+  const wording = (option: string, lang: Lang): string => optionName(kind, option, lang);
+  if (fixed) return row.value('answer', { choices: fixed, wording });
+  const typed = row.value('answer', TEXT);
   if (kind === 'norm') return parseNumber(typed) ?? typed;
-  return [...options, 'ignore'].find((option) => isWorded(typed, (lang) => optionName(kind, option, lang))) ?? typed;
+  return [...options, 'ignore'].find((option) => isWorded(typed, (lang) => wording(option, lang))) ?? typed;
 }
 
 export function withTypedAnswers(settings: CompanySettings, tables: SettingsTables): CompanySettings {

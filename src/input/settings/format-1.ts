@@ -1,6 +1,8 @@
 /** The settings in the templates and network workbooks of format 1, which are found by their wording. */
 import { BUILT_IN_PROFILES, STEEL } from '../../core/condition/built-in-profiles';
-import { PARAMETER_KEYS, PRICE_KEYS } from '../../core/condition/parameters';
+import { PARAMETER_KEYS } from '../../core/condition/parameters';
+import { EDGE_LIMITS } from '../../core/condition/check-profile';
+import { factsOf } from '../../core/condition/facts';
 import {
   KINDS,
   type Band,
@@ -10,26 +12,24 @@ import {
   type Profile,
   type Question,
 } from '../../core/condition/profile';
+import { OVERRIDE_LIMITS } from '../../core/condition/section';
 import { LIFE_PARAMETERS, lifeSettings } from '../../core/life/parameters';
 import { RATE_KEYS } from '../../core/life/rates';
 import { keysOf, recordOf, itemAt } from '../../core/lists';
+import { factTerms, groupName, lookUp, withUnit } from '../../i18n/condition/terms';
 import type { UserError } from '../../i18n/errors';
-import { LANGS, type Lang } from '../../i18n/language';
+import { quoteValue } from '../../i18n/format';
+import { LANGS, type Lang, type Message } from '../../i18n/language';
 import { formatOneWords } from '../../i18n/settings/format-1';
-import { parseDate, isBlank } from '../cells';
+import { parseDate } from '../cells';
 import { isWhole, type GridSource, textOf, type Cells, type Grid, filledColumns, firstRowsOf } from '../grid';
-import { DEFAULT_SETTINGS, type CompanySettings, METHODS } from './company-settings';
 import { checkedProfile } from './checks';
-import { withRows, readPriceBands, readRates, readCalculation } from './from-sheets';
-import { NETWORK_PREFIX, FORMAT_TAG, type SettingsColumn, isWorded } from './layout';
+import { DEFAULT_SETTINGS, type CompanySettings, METHODS } from './company-settings';
+import { withRows, readPriceBands, readCalculation } from './from-sheets';
+import { NETWORK_PREFIX, FORMAT_TAG, isWorded, labelOf, PRICE_COLUMNS, TABLES, TEXT, type Columns } from './layout';
 import { runsOf, type Run } from './read-profile';
 import { alone, SCALARS } from './scalars';
 import { namedRows, onSheet, sheetError, templateError, SettingsRow, SettingsTables, type FoundTable } from './tables';
-import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS } from '../../core/condition/check-profile';
-import { factsOf } from '../../core/condition/facts';
-import { OVERRIDE_LIMITS } from '../../core/condition/section';
-import { factTerms, groupName, withUnit } from '../../i18n/condition/terms';
-import { quoteValue } from '../../i18n/format';
 
 /** A template put one of these in square brackets at the end of each table's heading. */
 const TAGS: readonly string[] = [
@@ -39,30 +39,21 @@ const TAGS: readonly string[] = [
   ...METHODS,
 ];
 
-const columnIn = (cells: Cells, { label }: SettingsColumn): number =>
-  cells.findIndex((cell) => isWorded(textOf(cell), label));
+const columnIn = (cells: Cells, label: Message): number => cells.findIndex((cell) => isWorded(textOf(cell), label));
 
 export function taggedTablesOn(grid: Grid): FoundTable[] {
-  const tables: FoundTable[] = [];
-  grid.cells.forEach((cells, row) => {
-    const column = cells.findIndex((cell) => !isBlank(cell));
-    const tag = /\s\[([a-z.]+)\]$/.exec(textOf(cells[column]))?.[1];
-    if (tag === undefined || !TAGS.includes(tag)) return;
-    const open = tables[tables.length - 1];
-    if (open) open.end = row;
-    tables.push({
-      tag,
-      grid,
-      at: [row, column],
-      end: grid.cells.length,
-      locate(columns) {
-        const rows = grid.cells.slice(row, this.end);
-        const offset = rows.findIndex((own) => columns.filter((each) => columnIn(own, each) >= 0).length > 1);
-        return { first: row + offset + 1, indexOf: (each) => columnIn(rows[offset] ?? [], each) };
-      },
-    });
+  const starts = grid.cells.flatMap((cells, row) => {
+    const [, tag = ''] = /\s\[([a-z.]+)\]$/.exec(textOf(cells[filledColumns(cells)[0] ?? 0])) ?? [];
+    return TAGS.includes(tag) ? { tag, row } : [];
   });
-  return tables;
+  return starts.map(({ tag, row }, index) => {
+    const end = starts[index + 1]?.row ?? grid.cells.length;
+    const columns = Object.entries(lookUp<Columns>(TABLES, tag.replace(/.*\./, '')) ?? TABLES.settings);
+    const isHeader = (cells: Cells): boolean =>
+      columns.filter(([key, column]) => columnIn(cells, (lang) => labelOf(key, column, lang)) >= 0).length > 1;
+    const top = grid.cells.findIndex((cells, at) => at >= row && at < end && isHeader(cells));
+    return { tag, grid, top, end, indexOf: (_, label) => columnIn(grid.cells[top] ?? [], label) };
+  });
 }
 
 /** Undefined where these sheets are not a template of format 1. */
@@ -156,10 +147,10 @@ function factCalled(text: string, at: SettingsRow, { lang, headings }: Reading):
 function readFactor(rows: Run, reading: Reading): Factor {
   const [{ words }, [first]] = [reading, rows];
   const base = {
-    ...factCalled(first.requiredText('name'), first, reading),
-    weight: first.number('weight', WEIGHT_LIMITS),
+    ...factCalled(first.value('name', TEXT), first, reading),
+    weight: first.value('weight', TABLES.factors.beta),
   };
-  const score = (row: SettingsRow): number => row.number('score', SCORE_LIMITS);
+  const score = (row: SettingsRow): number => row.value('score', TABLES.factors.score);
   const [yes, no] = ['да', 'нет'].map((answer) => rows.find((row) => row.text('edge') === answer));
   if (yes && no) return { type: 'answer', ...base, yes: score(yes), no: score(no) };
 
@@ -168,12 +159,12 @@ function readFactor(rows: Run, reading: Reading): Factor {
   const bands = rows
     .filter((row) => row !== overruling)
     .map((row): Band => {
-      const upTo = row.text('edge') === words.beyond ? null : row.number('edge', EDGE_LIMITS);
+      const upTo = row.text('edge') === words.beyond ? null : row.value('edge', { limits: EDGE_LIMITS });
       const same = published?.type === 'banded' ? published.bands.find((band) => band.upTo === upTo) : undefined;
       return { upTo, score: score(row), overlaps: same?.overlaps };
     });
   const unless = overruling && {
-    key: factCalled(overruling.requiredText('edge').slice(0, -words.ifYes.length), overruling, reading).key,
+    key: factCalled(overruling.value('edge', TEXT).slice(0, -words.ifYes.length), overruling, reading).key,
     score: score(overruling),
   };
   return { type: 'banded', ...base, bands, unless };
@@ -184,17 +175,17 @@ function readScores(lines: readonly Line[], base: Profile, reading: Reading): Pi
   const start = lines.findIndex(({ label }) => label === words.scoreHeader);
   const end = lines.findIndex(({ label }) => label.startsWith(words.complete));
   if (start < 0 || end < 0) throw notRecognised(start < 0 ? words.scoreHeader : words.complete);
-  const complete = itemAt(lines, end).as(['name', 'complete']).yesNo('complete');
+  const complete = itemAt(lines, end).as(['name', 'complete']).value('complete', { type: 'yesNo' });
   const rows = lines
     .slice(start + 1, end)
     .map((line) => line.as(SCORE_COLUMNS))
-    .filter((row) => SCORE_COLUMNS.some((key) => row.has(key)));
+    .filter((row) => row.isFilled);
   const groups = runsOf(rows, (row) => row.has('source')).map(([head, ...rest], index): Group => {
-    const name = head.requiredText('name');
+    const name = head.value('name', TEXT);
     const builtIn = STEEL.groups.find((group) => groupName(group, lang) === name);
     return {
       ...(builtIn ? { key: builtIn.key } : { key: `group${index + 1}`, name }),
-      weight: head.number('weight', WEIGHT_LIMITS),
+      weight: head.value('weight', TABLES.factors.beta),
       assumed:
         head.text('source') === words.assumed || base.groups.some((own) => complete && own === builtIn && own.assumed),
       keptAfterOverhaul: head.has('edge'),
@@ -230,18 +221,18 @@ function readCombinations(
       key,
       name: scoring ? undefined : name,
       group: group.key,
-      test: is && { is, threshold: thresholds.as([key], column).number(key, EDGE_LIMITS) },
+      test: is && { is, threshold: thresholds.as([key], column).value(key, { limits: EDGE_LIMITS }) },
       fallback: published?.fallback,
       or: other && factCalled(other, at, reading).key,
-      reference: combinations.map((line) => line.as([key], column).number(key, ZERO_OR_ONE) === 1),
+      reference: combinations.map((line) => line.as([key], column).value(key, { limits: ZERO_OR_ONE }) === 1),
     };
   });
-  const ksv = (index: number): number => coefficients.as(['ksv'], index + 1).number('ksv', OVERRIDE_LIMITS.ksv);
+  const ksv = (index: number): number =>
+    coefficients.as(['ksv'], index + 1).value('ksv', { limits: OVERRIDE_LIMITS.ksv });
   return { questions, coefficients: combinations.map((_, index) => ksv(index)) };
 }
 
 const LIFE_PREFIX = 'GRL_';
-const PRICE_COLUMNS = ['upTo', 'date', ...PRICE_KEYS];
 
 /** Whether `grid` is the register that goes with this sheet of parameters. */
 export const isFormatOneRegister = (grid: GridSource, parameters: GridSource, isOnly: boolean): boolean =>
@@ -284,13 +275,13 @@ export function formatOneNetwork(sources: readonly GridSource[], sheet: GridSour
     const cells = named(kind === 'steel' ? NETWORK_PREFIX : `${NETWORK_PREFIX}${kind}_`, PARAMETER_KEYS);
     const lost = keysOf(base.parameters).find((key) => !cells.has(key));
     if (lost) throw sheetError(parameterSheet, (text) => text.noRow(kind, lost));
-    const bandRows = prices.slice(prices.findIndex(isPriceHeader) + 1).map((line) => line.as(PRICE_COLUMNS));
+    const bandRows = prices.slice(prices.findIndex(isPriceHeader) + 1).map((line) => line.as(keysOf(PRICE_COLUMNS)));
     const dated = own.find(({ label }) => label.startsWith(words.priceDate));
     const profile: Profile = {
       ...withRows(base, alone(SCALARS[kind]), cells),
       title: own[0].label.slice(words.kinds[kind].length).replace(/^ — /, '') || undefined,
       priceDate: dated && parseDate(dated.label.slice(words.priceDate.length, -1)),
-      priceBands: readPriceBands(bandRows.filter((row) => PRICE_COLUMNS.some((key) => row.has(key)))),
+      priceBands: readPriceBands(bandRows.filter((row) => row.isFilled)),
     };
     onSheet(parameterSheet, () => checkedProfile({ ...base, parameters: profile.parameters }));
     onSheet(priceSheet, () => checkedProfile(profile));
@@ -304,12 +295,11 @@ export function formatOneNetwork(sources: readonly GridSource[], sheet: GridSour
 
   const life = withRows(DEFAULT_SETTINGS.life, alone(SCALARS.life), named(LIFE_PREFIX, keysOf(LIFE_PARAMETERS)));
   const hasLife = namedRows([parameterSheet ?? []].flat(), `${LIFE_PREFIX}pPlan${suffix}`, ['value']).length > 0;
-  const rates = namedRows(grids, `${LIFE_PREFIX}rates${suffix}`, RATE_KEYS).filter((row) =>
-    RATE_KEYS.some((key) => row.has(key)),
-  );
+  const rateRows = hasLife ? namedRows(grids, `${LIFE_PREFIX}rates${suffix}`, RATE_KEYS) : [];
+  const rates = rateRows.filter((row) => row.isFilled).map((row) => row.values(TABLES.rates));
   return {
     ...DEFAULT_SETTINGS,
     profiles: recordOf(KINDS, readProfile),
-    life: hasLife ? lifeSettings(life.parameters, readRates(rates)) : DEFAULT_SETTINGS.life,
+    life: hasLife ? lifeSettings(life.parameters, rates) : DEFAULT_SETTINGS.life,
   };
 }

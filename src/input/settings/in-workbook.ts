@@ -81,5 +81,8 @@ export function requireSettingsIn(sources: readonly GridSource[]): CompanySettin
 export function assessmentDateIn(sources: readonly GridSource[], sheetName?: string): IsoDate | undefined {
   const build = buildOf(sources, buildsIn(sources), sheetName);
   if (!build?.isNetwork) return undefined;
-  return namedRows(sources.filter(isWhole), `${NETWORK_PREFIX}asOf${build.suffix}`, ['asOf'])[0]?.date('asOf');
+  return namedRows(sources.filter(isWhole), `${NETWORK_PREFIX}asOf${build.suffix}`, ['asOf'])[0]?.value('asOf', {
+    type: 'date',
+    mayBeEmpty: true,
+  });
 }

@@ -4,15 +4,17 @@ import { MAX_COMMISSION } from '../../core/condition/act';
 import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { PRICE_KEYS } from '../../core/condition/parameters';
 import { KINDS, type Kind, type Profile } from '../../core/condition/profile';
+import { STATES } from '../../core/condition/state';
 import { PUBLISHED_RATES, RATE_KEYS, ratesWith } from '../../core/life/rates';
-import { isRecord, recordOf } from '../../core/lists';
+import { isRecord, keysOf, recordOf } from '../../core/lists';
 import { EVENT_KINDS } from '../../core/records/events';
 import { FIXED_OPTIONS, KINDS_OF_RECORDS, type Answers } from '../../core/records/questions';
+import { Refusal } from '../../core/refusal';
 import { UserError } from '../../i18n/errors';
 import { quoteValue } from '../../i18n/format';
 import { settingsText } from '../../i18n/settings/file';
-import { parseDate, parseYesNo, readChoice } from '../cells';
-import { readValues } from '../parameters';
+import { parseDate, parseYesNo, readChoice, readDate } from '../cells';
+import { readParameter, readValues, type ValueSpec } from '../parameters';
 import { parseColumnMapping } from '../table/mapping';
 import { checkVersion, checkWording, MAX_EVENT_RULES, within } from './checks';
 import {
@@ -22,17 +24,11 @@ import {
   TABLE_NAMES,
   type CompanySettings,
 } from './company-settings';
-import { alone, DIVISION_ACT, SCALARS, withScalars, type Scalars, type ScalarTable, type Setting } from './scalars';
+import { alone, DIVISION_ACT, SCALARS, withScalars, type Scalar, type Scalars, type ScalarTable } from './scalars';
 import { withFile, type SettingsFile } from './settings-file';
 
 const text = v.optional(v.string());
-const date = v.optional(
-  v.pipe(
-    v.unknown(),
-    v.transform((cell) => parseDate(cell)),
-    v.string('date'),
-  ),
-);
+const date = v.optional(v.pipe(v.unknown(), v.transform(parseDate), v.string('date')));
 const yesNo = v.pipe(v.unknown(), v.transform(parseYesNo), v.boolean());
 
 const band = v.strictObject({
@@ -70,14 +66,6 @@ const prices = v.strictObject(recordOf(PRICE_KEYS, () => v.optional(v.number()))
 
 const signatory = v.strictObject({ role: v.string(), name: text });
 
-const SHAPES = { line: text, text, fact: text, date, yesNo: v.optional(yesNo) };
-
-/** Numbers, choices and a method's constants have no shape here: they are read as cells are. */
-const shapesOf = (settings: readonly Setting[], field?: Setting['under']): v.ObjectEntries =>
-  Object.fromEntries(
-    settings.flatMap(({ key, spec, under }) => ('type' in spec && under === field ? [[key, SHAPES[spec.type]]] : [])),
-  );
-
 const PROFILE_LISTS = {
   priceBands: v.optional(v.array(v.strictObject({ upTo: v.number(), date, prices }))),
   groups: v.optional(v.array(group)),
@@ -88,7 +76,7 @@ const LIFE_LISTS = { rates: v.nullish(v.array(v.strictObject(recordOf(RATE_KEYS,
 const ACT_LISTS = {
   approver: v.optional(signatory),
   commission: v.optional(v.pipe(v.array(signatory), v.maxLength(MAX_COMMISSION))),
-  decisions: v.optional(v.strictObject(shapesOf(SCALARS.act.settings, 'decisions'))),
+  decisions: v.optional(v.strictObject(recordOf(STATES, () => text))),
 };
 const anyOf = <Key extends string>(keys: readonly Key[]): Record<Key, v.OptionalSchema<v.UnknownSchema, undefined>> =>
   recordOf(keys, () => v.optional(v.unknown()));
@@ -105,10 +93,10 @@ function shaped<Schema extends v.GenericSchema>(schema: Schema, value: unknown, 
   const [{ path = [], expected, message, type, input }] = result.issues;
   const place = [name, ...path.map(({ key }) => key)].filter((step) => step !== '').join('.');
   const given = path.length > 0 ? path[path.length - 1]?.value : input;
+  if (given === undefined && expected !== 'never') throw new Refusal({ code: 'missing', key: place });
   throw new UserError((lang) => {
     const words = settingsText[lang];
     if (expected === 'never') return words.unknownKey(place);
-    if (given === undefined) return words.missingKey(place);
     if (type === 'max_length') return words.tooManySignatures(place, MAX_COMMISSION);
     const allowed = words.types[message] ?? words.types[expected ?? ''] ?? expected ?? '';
     return words.wrongValue(place, quoteValue(given, lang), allowed);
@@ -117,27 +105,27 @@ function shaped<Schema extends v.GenericSchema>(schema: Schema, value: unknown, 
 
 type Part = Record<string, unknown>;
 
+/** Numbers, choices, answers and dates are read as cells are. A text stays as it is written. */
+function readScalar(key: string, value: unknown, spec: ValueSpec): Scalar {
+  if (!('type' in spec) || spec.type === 'yesNo') return readParameter(key, value, spec);
+  return spec.type === 'date' ? readDate(key, value) : shaped(v.string(), value, key);
+}
+
 /** One object of the file, as the settings hold it: the single values of `tables`, and its `lists`. The root has no name. */
 function readPart<Lists extends v.ObjectEntries>(
   name: string,
   given: unknown,
   tables: readonly ScalarTable[],
   lists: Lists,
-): v.InferOutput<v.StrictObjectSchema<Lists, undefined>> {
-  const settings = tables.flatMap((table) => table.settings);
-  const shapes = { ...shapesOf(settings), ...lists };
-  const specs = Object.fromEntries(settings.flatMap(({ key, spec }) => ('type' in spec ? [] : [[key, spec]])));
-  const known = [...Object.keys(specs), ...Object.keys(shapes)];
-  const isCell = (key: string): boolean => Object.keys(specs).length > 0 && !Object.keys(shapes).includes(key);
-  const entries = Object.entries(shaped(PART, given, name));
-  const part = shaped(v.strictObject(shapes), Object.fromEntries(entries.filter(([key]) => !isCell(key))), name);
-  const cells = entries.filter(([key]) => isCell(key));
-  const read = (): Scalars => readValues(specs, cells, known);
-  const values = name ? within(name, read) : read();
-  return tables.reduce(
-    (all, table) => withScalars(all, alone(table), values),
-    part as ReturnType<typeof readPart<Lists>>,
+): v.InferOutput<v.ObjectSchema<Lists, undefined>> {
+  const settings = tables.flatMap((table) => table.settings).filter(({ under }) => under !== 'decisions');
+  const specs = Object.fromEntries(settings.map(({ key, spec }) => [key, spec]));
+  const cells = Object.entries(shaped(PART, given, name)).filter(
+    ([key, value]) => !keysOf(lists).includes(key) && value !== undefined,
   );
+  const read = (): Scalars => readValues(specs, cells, Object.keys({ ...specs, ...lists }), readScalar);
+  const values = name ? within(name, read) : read();
+  return tables.reduce((all, table) => withScalars(all, alone(table), values), shaped(v.object(lists), given, name));
 }
 
 function readProfile(kind: Kind, given: unknown): Partial<Profile> {

@@ -1,5 +1,5 @@
 /** A profile's tables, from its sheet. */
-import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS } from '../../core/condition/check-profile';
+import { EDGE_LIMITS } from '../../core/condition/check-profile';
 import type { Band, BandedFactor, Factor, Group, Kind, Profile, Question } from '../../core/condition/profile';
 import { OVERRIDE_LIMITS } from '../../core/condition/section';
 import { Refusal } from '../../core/refusal';
@@ -9,22 +9,15 @@ import type { Message } from '../../i18n/language';
 import { templateWords } from '../../i18n/settings/template';
 import { parseNumber, parseYesNo } from '../cells';
 import { FACT_KEY } from './checks';
-import { factKeyOf, TABLE_COLUMNS, COEFFICIENTS_KEY, referenceColumn, isWorded } from './layout';
+import { factKeyOf, TABLES, TEXT, COEFFICIENTS_KEY, referenceColumns, isWorded } from './layout';
 import type { SettingsRow, SettingsTables } from './tables';
 
 const MAX_REFERENCE_COLUMNS = 30;
-const REFERENCE_COLUMNS = Array.from({ length: MAX_REFERENCE_COLUMNS }, (_, index) => referenceColumn(index));
+const REFERENCES = referenceColumns(MAX_REFERENCE_COLUMNS);
 
 /** A name that is just the built-in wording is not kept, so that it still follows the language. */
-function ownName(row: SettingsRow, builtIn: Message): string | undefined {
-  const name = row.text('name');
-  return name === undefined || isWorded(name, builtIn) ? undefined : name;
-}
-
-function factIn(row: SettingsRow, column: string): string | undefined {
-  const text = row.text(column);
-  return text && factKeyOf(text);
-}
+const ownName = (name: string | undefined, builtIn: Message): string | undefined =>
+  name === undefined || isWorded(name, builtIn) ? undefined : name;
 
 export type Run = [SettingsRow, ...SettingsRow[]];
 
@@ -43,23 +36,19 @@ export function runsOf(
 }
 
 function readFactor([first, ...more]: Run): Factor {
-  const key = first.requiredText('key');
-  const base = {
-    key,
-    name: ownName(first, (lang) => factTerms({ key }, lang).name),
-    weight: first.number('beta', WEIGHT_LIMITS),
-  };
+  const { key, beta: weight } = first.values({ key: TEXT, beta: TABLES.factors.beta });
+  const base = { key, name: ownName(first.text('name'), (lang) => factTerms({ key }, lang).name), weight };
   const bands: Band[] = [];
   const answers = new Map<boolean, number>();
   let unless: BandedFactor['unless'];
   for (const row of [first, ...more]) {
     const edge = row.text('edge') ?? '';
-    const score = row.number('score', SCORE_LIMITS);
+    const score = row.value('score', TABLES.factors.score);
     const answer = parseYesNo(edge);
     const isOpen = isWorded(edge, (lang) => templateWords[lang].beyond);
     if (isOpen || parseNumber(edge) !== undefined) {
-      const overlaps = (row.has('overlaps') && row.yesNo('overlaps')) || undefined;
-      const upTo = isOpen ? null : row.number('edge', EDGE_LIMITS);
+      const overlaps = row.value('overlaps', TABLES.factors.overlaps) || undefined;
+      const upTo = isOpen ? null : row.value('edge', { limits: EDGE_LIMITS });
       bands.push({ upTo, score, overlaps, name: row.text('bandName') });
     } else if (answer !== undefined && !answers.has(answer)) answers.set(answer, score);
     else if (answer === undefined && !unless && FACT_KEY.test(factKeyOf(edge)))
@@ -82,50 +71,39 @@ function startsFactor(row: SettingsRow, above?: SettingsRow): boolean {
 }
 
 function readGroups(tables: SettingsTables, kind: Kind): Group[] {
-  const rows = tables.rows(`${kind}.groups`, TABLE_COLUMNS.groups);
-  const keys = rows.map((row) => row.requiredText('key'));
+  const groups = tables.rows(`${kind}.groups`, TABLES.groups).map((row) => row.values(TABLES.groups));
   // A row with a name alone is a group's heading.
   const factorRows = tables
-    .rows(`${kind}.factors`, TABLE_COLUMNS.factors)
-    .filter((row) => TABLE_COLUMNS.factors.some(({ key }) => key !== 'name' && row.has(key)));
+    .rows(`${kind}.factors`, TABLES.factors)
+    .filter((row) => Object.keys(TABLES.factors).some((key) => key !== 'name' && row.has(key)));
   const factors = runsOf(factorRows, startsFactor).map((own) => ({
-    group: own[0].choice('group', keys),
+    group: own[0].value('group', { choices: groups.map(({ key }) => key) }),
     factor: readFactor(own),
   }));
-  return rows.map((row) => {
-    const key = row.requiredText('key');
-    return {
-      key,
-      name: ownName(row, (lang) => groupName({ key }, lang)),
-      weight: row.number('alpha', WEIGHT_LIMITS),
-      assumed: row.has('assumed') && row.yesNo('assumed'),
-      keptAfterOverhaul: row.yesNo('keptAfterOverhaul'),
-      factors: factors.filter(({ group }) => group === key).map(({ factor }) => factor),
-    };
-  });
+  return groups.map(({ key, name, alpha, assumed = false, keptAfterOverhaul }) => ({
+    key,
+    name: ownName(name, (lang) => groupName({ key }, lang)),
+    weight: alpha,
+    assumed,
+    keptAfterOverhaul,
+    factors: factors.filter(({ group }) => group === key).map(({ factor }) => factor),
+  }));
 }
 
-function readQuestion(row: SettingsRow, groups: readonly Group[], columns: readonly string[]): Question {
-  const key = row.requiredText('key');
-  const stray = REFERENCE_COLUMNS.find((column) => row.has(column.key) && !columns.includes(column.key));
-  if (stray) row.refuse(stray.key, (text) => text.noCoefficient);
-  const groupKeys = groups.map((group) => group.key);
+function readQuestion(row: SettingsRow, groups: readonly Group[], references: readonly string[]): Question {
+  const { is, threshold, group, ...columns } = TABLES.questions;
+  const { key, name, fallback, or } = row.values(columns);
+  const stray = Object.keys(REFERENCES).find((column) => row.has(column) && !references.includes(column));
+  if (stray) row.refuse(stray, (text) => text.noCoefficient);
   const factor = groups.flatMap(({ factors }) => factors).find((each) => each.key === key);
-  const test =
-    row.has('is') || row.has('threshold')
-      ? {
-          is: row.choice('is', ['above', 'below'], (is, lang) => templateWords[lang][is]),
-          threshold: row.number('threshold', EDGE_LIMITS),
-        }
-      : undefined;
   return {
     key,
-    name: ownName(row, (lang) => factTerms(factor ?? { key }, lang).name),
-    group: groupKeys.length > 0 ? row.choice('group', groupKeys) : row.requiredText('group'),
-    test,
-    fallback: factIn(row, 'fallback'),
-    or: factIn(row, 'or'),
-    reference: columns.map((column) => row.yesNo(column)),
+    name: ownName(name, (lang) => factTerms(factor ?? { key }, lang).name),
+    group: row.value('group', groups.length > 0 ? { choices: groups.map((own) => own.key) } : group),
+    test: row.has('is') || row.has('threshold') ? row.values({ is, threshold }) : undefined,
+    fallback,
+    or,
+    reference: references.map((column) => row.value(column, { type: 'yesNo' })),
   };
 }
 
@@ -134,13 +112,13 @@ export function readProfileTables(
   kind: Kind,
 ): Pick<Profile, 'groups' | 'questions' | 'coefficients'> {
   const groups = readGroups(tables, kind);
-  const rows = tables.rows(`${kind}.questions`, TABLE_COLUMNS.questions, REFERENCE_COLUMNS);
+  const rows = tables.rows(`${kind}.questions`, TABLES.questions, REFERENCES);
   const [ksv, repeated] = rows.filter((row) => row.text('key') === COEFFICIENTS_KEY);
   repeated?.refuse('key', new Refusal({ code: 'repeated-key', key: COEFFICIENTS_KEY }));
-  const columns = REFERENCE_COLUMNS.map(({ key }) => key).filter((key) => ksv?.has(key));
+  const columns = Object.keys(REFERENCES).filter((key) => ksv?.has(key));
   return {
     groups,
     questions: rows.filter((row) => row !== ksv).map((row) => readQuestion(row, groups, columns)),
-    coefficients: ksv ? columns.map((column) => ksv.number(column, OVERRIDE_LIMITS.ksv)) : [],
+    coefficients: ksv ? columns.map((column) => ksv.value(column, { limits: OVERRIDE_LIMITS.ksv })) : [],
   };
 }

@@ -38,10 +38,21 @@ export interface SettingTerms {
   readonly choices?: Readonly<Record<string, string>>;
 }
 
+/** What a cell holds. On a sheet a choice stands as its `wording`, where it has one. */
+export type Content = ValueSpec & { readonly wording?: (choice: string, lang: Lang) => string };
+
+export const worded = <const Choice extends string>(
+  choices: readonly Choice[],
+  wording: (choice: Choice, lang: Lang) => string,
+): Content & { choices: readonly Choice[] } => ({
+  choices,
+  wording: (choice, lang) => wording(choice as Choice, lang),
+});
+
 export interface Setting {
   readonly key: string;
   /** A `ParameterSpec` marks a constant of a method. */
-  readonly spec: ValueSpec;
+  readonly spec: Content;
   readonly terms: (lang: Lang) => SettingTerms;
   /** Its field in the table's part of the settings, where it is not in the part itself. */
   readonly under?: 'parameters' | 'decisions';
@@ -100,7 +111,7 @@ const LIFE = constants(LIFE_PARAMETERS, (key, lang) => lifeParameterTerms[lang][
 const OVERHAUL = constants(OVERHAUL_PARAMETERS, (key, lang) => overhaulParameterTerms[lang][key]);
 const BLANKS: Setting = {
   key: 'blanks',
-  spec: { choices: BLANK_OPTIONS },
+  spec: worded(BLANK_OPTIONS, (choice, lang) => differenceText[lang].blankChoices[choice]),
   terms: (lang) => ({ name: differenceText[lang].blanks, choices: differenceText[lang].blankChoices }),
 };
 

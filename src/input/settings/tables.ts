@@ -1,18 +1,28 @@
 /** The tables of settings on a workbook's sheets. Their cells are read with errors that name the cell. */
 import { columnLetters } from '../../core/address';
-import type { IsoDate } from '../../core/dates';
-import type { Limits } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
 import { describeProblem, UserError } from '../../i18n/errors';
 import { describeByName, isAboutKey } from '../../i18n/key-names';
 import { quoteValue } from '../../i18n/format';
 import { type Lang, type Message } from '../../i18n/language';
 import { templateErrors } from '../../i18n/settings/template';
-import { fold, isBlank, readDate, readNumber, readYesNo, type RawCell } from '../cells';
+import { fold, isBlank, readDate, type RawCell } from '../cells';
 import { plainCell, isErrorCell, textOf, type Grid } from '../grid';
+import { readParameter } from '../parameters';
 import { faulty } from '../table/meaning';
 import { within } from './checks';
-import { REFERENCE_KEY, TABLE_COLUMNS, type SettingsColumn, COLUMN_KEY, END_KEY, isWorded } from './layout';
+import {
+  COLUMN_KEY,
+  END_KEY,
+  factKeyOf,
+  isWorded,
+  labelOf,
+  REFERENCE_KEY,
+  TABLES,
+  TEXT,
+  type Column,
+  type Columns,
+} from './layout';
 
 type Wording = (text: typeof templateErrors.ru, lang: Lang) => string;
 
@@ -37,6 +47,23 @@ function atCell<Value>(place: Message, read: () => Value): Value {
   }
 }
 
+type Held<Of> = Of extends { choices: readonly (infer Choice)[] }
+  ? Choice
+  : Of extends { limits: object }
+    ? number
+    : Of extends { type: 'yesNo' }
+      ? boolean
+      : string;
+type ValueIn<Of> = Of extends { mayBeEmpty: true } ? Held<Of> | undefined : Held<Of>;
+
+function readCell(key: string, cell: RawCell, column: Column): unknown {
+  if (!('type' in column) || column.type === 'yesNo') return readParameter(key, cell, column);
+  if (column.type === 'date') return readDate(key, cell);
+  if (isBlank(cell)) throw new Refusal({ code: 'missing', key });
+  if (column.type === 'fact') return factKeyOf(textOf(cell));
+  return column.type === 'text' ? String(cell).trim() : textOf(cell);
+}
+
 export class SettingsRow {
   constructor(
     private readonly grid: Grid,
@@ -46,6 +73,10 @@ export class SettingsRow {
 
   has(key: string): boolean {
     return !isBlank(this.grid.cells[this.row]?.[this.columns.get(key) ?? -1]);
+  }
+
+  get isFilled(): boolean {
+    return [...this.columns.keys()].some((key) => this.has(key));
   }
 
   /** Reads a cell; whatever `read` refuses is reported at it. A date arrives as YYYY-MM-DD. */
@@ -71,66 +102,37 @@ export class SettingsRow {
     return this.read(key, textOf) || undefined;
   }
 
-  /** With its line breaks. */
-  paragraph(key: string): string | undefined {
-    return this.read(key, (cell) => String(cell ?? '').trim()) || undefined;
-  }
-
-  requiredText(key: string): string {
-    return this.text(key) ?? this.refuse(key, new Refusal({ code: 'missing', key }));
-  }
-
-  number(key: string, limits: Limits): number {
-    return this.read(key, (cell) => readNumber(key, cell, limits));
-  }
-
-  yesNo(key: string): boolean {
-    return this.read(key, (cell) => readYesNo(key, cell));
-  }
-
-  date(key: string): IsoDate | undefined {
-    return this.has(key) ? this.read(key, (cell) => readDate(key, cell)) : undefined;
-  }
-
-  /** One of `choices`, typed as itself or as its wording. */
-  choice<Choice extends string>(
-    key: string,
-    choices: readonly Choice[],
-    wording: (choice: Choice, lang: Lang) => string = String,
-  ): Choice {
-    const value = this.text(key) ?? '';
-    const found = choices.find(
-      (choice) => fold(choice) === fold(value) || isWorded(value, (lang) => wording(choice, lang)),
-    );
-    if (found !== undefined) return found;
+  /** A choice may be typed as itself or as its wording. `quantity` is the key of what it holds, where the column's is not. */
+  value<const Of extends Column>(key: string, column: Of, quantity = key): ValueIn<Of> {
+    if (column.mayBeEmpty && !this.has(key)) return undefined as ValueIn<Of>;
+    const { wording = String } = column;
+    if (!('choices' in column)) return this.read(key, (cell) => readCell(quantity, cell, column)) as ValueIn<Of>;
+    const [value, { choices }] = [this.text(key) ?? '', column];
+    const found = choices.find((own) => fold(own) === fold(value) || isWorded(value, (lang) => wording(own, lang)));
+    if (found !== undefined) return found as ValueIn<Of>;
     const place = placeOf(this.grid, this.row, this.columns.get(key) ?? -1);
     throw new UserError((lang) => {
       const allowed = choices.map((choice) => wording(choice, lang));
       return describeProblem({ code: 'not-a-choice', key, value, choices: allowed }, lang, place(lang));
     });
   }
+
+  /** An empty cell gives no key. */
+  values<Of extends Columns>(columns: Of): { [Key in keyof Of]: ValueIn<Of[Key]> } {
+    const values = Object.entries(columns).map(([key, column]) => [key, this.value(key, column)]);
+    return Object.fromEntries(values.filter(([, value]) => value !== undefined));
+  }
 }
 
 export interface FoundTable {
   readonly tag: string;
   readonly grid: Grid;
-  /** The cell that marks the table. */
-  readonly at: readonly [row: number, column: number];
+  /** The row of its keys, or of its headings. */
+  readonly top: number;
   /** The row after its last. */
   end: number;
-  /** Its first row of data, and where each column is, or −1. */
-  locate(columns: readonly SettingsColumn[]): { first: number; indexOf: (column: SettingsColumn) => number };
-}
-
-function keyedTable(grid: Grid, row: number, tag: string, keys: ReadonlyMap<string, number>): FoundTable {
-  const indexOf = ({ key }: SettingsColumn): number => {
-    const first = keys.get(REFERENCE_KEY);
-    if (first === undefined || !key.startsWith(REFERENCE_KEY)) return keys.get(key) ?? -1;
-    const index = first + Number(key.slice(REFERENCE_KEY.length));
-    return [...keys.values()].some((other) => other > first && other <= index) ? -1 : index;
-  };
-  const at = [row, Math.min(...keys.values())] as const;
-  return { tag, grid, at, end: grid.cells.length, locate: () => ({ first: row + 1, indexOf }) };
+  /** Where a column is, or −1. */
+  readonly indexOf: (key: string, label: Message) => number;
 }
 
 /** The tables of a sheet, by their rows of keys. */
@@ -147,59 +149,54 @@ export function keyedTablesOn(grid: Grid): FoundTable[] {
       keys.set(key, column);
       tag = own;
     });
+    const indexOf = (key: string): number => {
+      const first = keys.get(REFERENCE_KEY);
+      if (first === undefined || !key.startsWith(REFERENCE_KEY)) return keys.get(key) ?? -1;
+      const index = first + Number(key.slice(REFERENCE_KEY.length));
+      return [...keys.values()].some((other) => other > first && other <= index) ? -1 : index;
+    };
     const open = tables[tables.length - 1];
     if (open && (tag !== undefined || cells.includes(END_KEY))) open.end = Math.min(open.end, row);
-    if (tag !== undefined) tables.push(keyedTable(grid, row, tag, keys));
+    if (tag !== undefined) tables.push({ tag, grid, top: row, end: grid.cells.length, indexOf });
   });
   return tables;
 }
 
 export class SettingsTables {
-  private readonly found = new Map<string, FoundTable>();
-
   /** `mayLackRows` lets a parameter with no row take its default. */
   constructor(
-    tables: readonly FoundTable[],
+    private readonly tables: readonly FoundTable[],
     private readonly mayLackRows = false,
   ) {
-    for (const table of tables) {
-      const { tag, grid, at } = table;
-      if (this.found.has(tag))
-        throw new UserError((lang) => `${placeOf(grid, ...at)(lang)}: ${templateErrors[lang].twice(tag)}`);
-      this.found.set(tag, table);
-    }
+    const again = tables.find((table) => this.find(table.tag) !== table);
+    if (again) throw sheetError(again.grid, (text) => text.twice(again.tag));
   }
 
-  has(tag: string): boolean {
-    return this.found.has(tag);
-  }
-
-  /** Runs `read`, and reports what it refuses at the sheet that holds the table. */
-  onSheetOf<Result>(tag: string, read: () => Result): Result {
-    return onSheet(this.found.get(tag)?.grid, read);
+  find(tag: string): FoundTable | undefined {
+    return this.tables.find((table) => table.tag === tag);
   }
 
   /** The rows that have something in one of these columns. Those of `optional` need not be there. */
-  rows(tag: string, columns: readonly SettingsColumn[], optional: readonly SettingsColumn[] = []): SettingsRow[] {
-    const table = this.found.get(tag);
+  rows(tag: string, columns: Columns, optional: Columns = {}): SettingsRow[] {
+    const table = this.find(tag);
     if (!table) throw templateError((text) => text.noBlock(tag));
-    const { first, indexOf } = table.locate(columns);
-    const lacking = columns.find((column) => indexOf(column) < 0);
-    if (lacking) throw templateError((text, lang) => text.noColumn(tag, quoteValue(lacking.label(lang), lang)));
-    const indices = new Map([...columns, ...optional].map((column) => [column.key, indexOf(column)]));
-    const rows = Array.from(
-      { length: table.end - first },
-      (_, index) => new SettingsRow(table.grid, first + index, indices),
-    );
-    return rows.filter((row) => [...indices.keys()].some((key) => row.has(key)));
+    const { grid, top, end, indexOf } = table;
+    const indices = new Map<string, number>();
+    for (const [key, column] of Object.entries({ ...columns, ...optional })) {
+      const label: Message = (lang) => labelOf(key, column, lang);
+      if (indices.set(key, indexOf(key, label)).get(key) === -1 && key in columns)
+        throw templateError((text, lang) => text.noColumn(tag, quoteValue(label(lang), lang)));
+    }
+    const rows = Array.from({ length: end - top - 1 }, (_, index) => new SettingsRow(grid, top + 1 + index, indices));
+    return rows.filter((row) => row.isFilled);
   }
 
   /** A table with a row for each of `keys`. A deleted row would silently bring its default back, so it is refused. */
-  settings<Key extends string>(tag: string, keys: readonly Key[]): Map<Key, SettingsRow> {
-    const rows = byKey(this.rows(tag, TABLE_COLUMNS.settings), keys);
+  settings(tag: string, keys: readonly string[]): Map<string, SettingsRow> {
+    const rows = byKey(this.rows(tag, TABLES.settings), keys);
     const lacking = keys.find((key) => !rows.has(key));
     if (lacking === undefined || this.mayLackRows) return rows;
-    throw sheetError(this.found.get(tag)?.grid, (text) => text.noRow(tag, lacking));
+    throw sheetError(this.find(tag)?.grid, (text) => text.noRow(tag, lacking));
   }
 }
 
@@ -213,10 +210,10 @@ export const onSheet = <Result>(grid: Grid | undefined, read: () => Result): Res
   within((lang) => sheetOf(grid, lang), read, describeByName);
 
 /** Rows of settings by their keys, which must be known and given once. */
-export function byKey<Key extends string>(rows: readonly SettingsRow[], known: readonly Key[]): Map<Key, SettingsRow> {
-  const found = new Map<Key, SettingsRow>();
+export function byKey(rows: readonly SettingsRow[], known: readonly string[]): Map<string, SettingsRow> {
+  const found = new Map<string, SettingsRow>();
   for (const row of rows.filter((each) => each.has('key') || each.has('value'))) {
-    const typed = row.requiredText('key');
+    const typed = row.value('key', TEXT);
     const key = known.find((each) => each.toLowerCase() === typed.toLowerCase());
     if (key === undefined) return row.refuse('key', new Refusal({ code: 'unknown-key', key: typed, known }));
     if (found.has(key)) row.refuse('key', new Refusal({ code: 'repeated-key', key }));

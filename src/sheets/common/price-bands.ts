@@ -5,7 +5,7 @@ import type { PriceBand } from '../../core/condition/profile';
 import { itemAt, recordOf } from '../../core/lists';
 import { sheetText } from '../../i18n/common/sheet';
 import type { Lang } from '../../i18n/language';
-import { TABLE_COLUMNS } from '../../input/settings/layout';
+import { labelOf, PRICE_COLUMNS } from '../../input/settings/layout';
 import { columnOf, f, spanAll, type Formula } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { Checker } from './checks';
@@ -29,7 +29,7 @@ export function priceBandColumns(lang: Lang): KeyedColumn[] {
     { rule: dateRule(lang) },
     ...PRICE_KEYS.map((key) => ({ role: 'value' as const, rule: priceRule(key, lang), style: money })),
   ];
-  return TABLE_COLUMNS.prices.slice(1).map(({ key, label }, index) => ({ key, label: label(lang), ...looks[index] }));
+  return Object.entries(PRICE_COLUMNS).map(([key, own], at) => ({ key, label: labelOf(key, own, lang), ...looks[at] }));
 }
 
 interface BandRows {

@@ -1,62 +1,48 @@
 /** The settings that no formula reads: the company's own wordings and headings, and the Acts' details. */
 import { MAX_COMMISSION, type ActDetails } from '../../core/condition/act';
-import type { EventKind } from '../../core/records/events';
+import { keysOf } from '../../core/lists';
 import { actText } from '../../i18n/acts/act';
-import { eventNames, recordSettingsText } from '../../i18n/records/settings';
-import { differenceText } from '../../i18n/settings/file';
-import { templateText, templateWords } from '../../i18n/settings/template';
+import { recordSettingsText } from '../../i18n/records/settings';
+import { templateText } from '../../i18n/settings/template';
 import { TABLE_NAMES, type CompanySettings } from '../../input/settings/company-settings';
-import { choiceOf } from '../../input/table/mapping';
 import { basisOf } from '../../input/settings/differences';
-import { alone, SCALARS, scalarsIn } from '../../input/settings/scalars';
+import { TABLES } from '../../input/settings/layout';
+import { alone, SCALARS, scalarsIn, type Scalars } from '../../input/settings/scalars';
+import { choiceOf } from '../../input/table/mapping';
 import { caption } from '../common/blocks';
-import { yesNo } from '../common/inputs';
-import { KeyedTable } from '../common/keyed-table';
 import type { Sheet } from '../model/sheet';
 import { addScalars } from './parameters';
-import { addTableHeading, columnsOf, keyCell, settingEntry, yesNoRule, type Writing } from './writing';
+import { addTableHeading, entryOf, keyCell, SettingsTable, type Writing } from './writing';
 
 const SPARE_ROWS = 10;
 
 /** How the company's tables are read: its blanks, its wordings of events and its headings. */
 export function addReading(sheet: Sheet, writing: Writing, settings: CompanySettings): void {
-  const { lang, idle } = writing;
-  const [text, words, records] = [templateText[lang], differenceText[lang], recordSettingsText[lang]];
+  const text = { ...templateText[writing.lang], ...recordSettingsText[writing.lang] };
   addScalars(sheet, writing, settings, SCALARS.reading, { title: text.reading, remark: text.readingRemark });
-
-  const event = { rule: idle.choiceRule(Object.values(eventNames[lang])), columns: 3 };
-  const rules = settings.eventRules.map((rule) => [rule.contains, rule.event] as const);
-  const addWordings = (tag: 'events' | 'eventRules', key: string, rows: (readonly [string, EventKind])[]): void => {
-    addTableHeading(sheet, records[tag], records[`${tag}Remark`]);
-    const table = new KeyedTable(sheet, lang, tag, columnsOf(tag, lang, { [key]: {}, event }));
-    for (const [wording, kind] of rows) table.addRow(idle, [wording, eventNames[lang][kind]]);
-    table.addSpare(idle, SPARE_ROWS);
-    table.end();
+  const lists: Record<'events' | 'eventRules' | 'mappings', readonly Scalars[]> = {
+    events: Object.entries(settings.events).map(([wording, event]) => ({ wording, event })),
+    eventRules: settings.eventRules.map(({ contains, event }) => ({ contains, event })),
+    mappings: TABLE_NAMES.flatMap((table) =>
+      Object.entries(settings.columns[table]).map(([heading, given]) => {
+        const { key: readAs, ...more } = choiceOf(given);
+        return { heading, table, readAs, ...more };
+      }),
+    ),
   };
-  addWordings('events', 'wording', Object.entries(settings.events));
-  addWordings('eventRules', 'contains', rules);
-
-  addTableHeading(sheet, text.mappings, text.mappingsRemark);
-  const columns = columnsOf('mappings', lang, {
-    heading: {},
-    table: { rule: idle.choiceRule(Object.values(words.tables)), columns: 2 },
-    readAs: { columns: 2 },
-    unit: {},
-    inverted: { rule: yesNoRule(writing) },
-  });
-  const table = new KeyedTable(sheet, lang, 'mappings', columns);
-  for (const name of TABLE_NAMES) {
-    for (const [heading, given] of Object.entries(settings.columns[name])) {
-      const { key, unit, inverted } = choiceOf(given);
-      table.addRow(idle, [heading, words.tables[name], key, unit, inverted === undefined ? null : yesNo(inverted)]);
-    }
+  for (const tag of keysOf(lists)) {
+    addTableHeading(sheet, text[tag], text[`${tag}Remark`]);
+    const table = new SettingsTable<string>(sheet, writing, tag, TABLES[tag]);
+    for (const row of lists[tag]) table.add(row);
+    table.addSpare(writing.idle, SPARE_ROWS);
+    // The last one runs to the sheet's end.
+    if (tag !== 'mappings') table.end();
   }
-  table.addSpare(idle, SPARE_ROWS);
 }
 
 export function addActs(sheet: Sheet, writing: Writing, file: CompanySettings): void {
   const { lang, idle } = writing;
-  const [text, words] = [templateText[lang], templateWords[lang]];
+  const text = templateText[lang];
   // The general details have the standard's wording written out, for the user to change.
   const { approver = { role: actText[lang].approver }, commission = actText[lang].roles.map((role) => ({ role })) } =
     file.act;
@@ -66,29 +52,30 @@ export function addActs(sheet: Sheet, writing: Writing, file: CompanySettings): 
   ];
 
   addTableHeading(sheet, text.act, text.actRemark);
-  const columns = columnsOf('act', lang, { name: {}, value: { columns: 6 }, division: { columns: 2 }, key: {} });
-  const details = new KeyedTable(sheet, lang, SCALARS.act.tag, columns);
+  const details = new SettingsTable(sheet, writing, SCALARS.act.tag, TABLES.act);
   for (const [division, act] of all) {
     const values = scalarsIn(act, alone(SCALARS.act));
-    for (const setting of SCALARS.act.settings) {
-      const { key, terms, standard, ofOneAct } = setting;
+    for (const { key, spec, terms, standard, ofOneAct } of SCALARS.act.settings) {
       const value = values[key] ?? (division === undefined ? standard?.(lang) : undefined);
       // An Act's number has a row only where a file gave one.
       if (value === undefined && (division !== undefined || ofOneAct)) continue;
-      details.addRow(idle, [caption(terms(lang).name), settingEntry(writing, setting, value), division, keyCell(key)]);
+      details.add({
+        name: caption(terms(lang).name),
+        value: entryOf(writing, spec, value),
+        division,
+        key: keyCell(key),
+      });
     }
   }
   if (all.some(([, { confirmed }]) => confirmed))
-    details.addRow(idle, [caption(text.settings.confirmedFor), basisOf(file), undefined, keyCell('confirmedFor')]);
+    details.add({ name: caption(text.settings.confirmedFor), value: basisOf(file), key: keyCell('confirmedFor') });
   details.end();
 
   addTableHeading(sheet, text.signatures, text.signaturesRemark(MAX_COMMISSION));
-  const duty = { rule: idle.choiceRule([words.approver, words.member]), columns: 2 };
-  const looks = { division: {}, duty, role: { columns: 4 }, person: { columns: 2 } };
-  const table = new KeyedTable(sheet, lang, 'signatures', columnsOf('signatures', lang, looks));
+  const table = new SettingsTable(sheet, writing, 'signatures', TABLES.signatures);
   for (const [division, { approver, commission = [] }] of all) {
-    if (approver) table.addRow(idle, [division, words.approver, approver.role, approver.name]);
-    for (const { role, name } of commission) table.addRow(idle, [division, words.member, role, name]);
+    if (approver) table.add({ division, duty: 'approver', role: approver.role, person: approver.name });
+    for (const { role, name } of commission) table.add({ division, duty: 'member', role, person: name });
   }
   table.addSpare(idle, writing.inUse ? 2 : SPARE_ROWS);
   table.end();

@@ -6,7 +6,7 @@ import { symbolName } from '../../i18n/condition/parameters';
 import { kindTerms } from '../../i18n/condition/terms';
 import { templateColumns, templateText } from '../../i18n/settings/template';
 import { PARAMETER_FILE_VERSION, type CompanySettings } from '../../input/settings/company-settings';
-import { FORMAT_TAG } from '../../input/settings/layout';
+import { FORMAT_TAG, TABLES } from '../../input/settings/layout';
 import { alone, SCALARS, scalarsIn, type Scalar, type ScalarTable, type Setting } from '../../input/settings/scalars';
 import { caption } from '../common/blocks';
 import type { Checker } from '../common/checks';
@@ -18,7 +18,7 @@ import { FORMATS, STYLES } from '../common/theme';
 import { LIFE_PREFIX } from '../life/settings';
 import { f } from '../model/formula';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
-import { addTableHeading, columnsOf, keyCell, prefixOf, settingEntry, type Writing } from './writing';
+import { addTableHeading, entryOf, keyCell, keyedColumn, prefixOf, type Writing } from './writing';
 
 /** Name, symbol, value, unit, default and source. The source spans as many as the prices by diameter need. */
 const WIDTHS = [46, 11, 15, 13, 13, 13, 17, 14, 13];
@@ -66,7 +66,7 @@ function addSetting(
   const { lang } = writing;
   const { name, symbol, unit } = setting.terms(lang);
   if (!('origin' in spec)) {
-    const { value, rule } = settingEntry(writing, setting, given);
+    const { value, rule } = entryOf(writing, spec, given);
     return addPlainRow(sheet, name, key, rule ? inputCell(value, rule) : { value, style: TEXT_INPUT }, unit);
   }
   const text = templateText[lang];
@@ -124,16 +124,12 @@ export function addFormat(sheet: Sheet, writing: Writing): void {
 const FIRST_PRICE = 3;
 const SPARE_BANDS = 5;
 
-export function addPrices(
-  sheet: Sheet,
-  { lang, idle, inUse }: Writing,
-  profiles: Profiles,
-): Map<Profile, PriceBandCells> {
+export function addPrices(sheet: Sheet, writing: Writing, profiles: Profiles): Map<Profile, PriceBandCells> {
+  const { lang, idle, inUse } = writing;
   const text = templateText[lang];
-  const rule = idle.choiceRule(KINDS.map((kind) => kindTerms[lang][kind].name));
   addTableHeading(sheet, text.prices, text.pricesRemark);
-  const kindColumn = columnsOf('prices', lang, { kind: { role: 'shape', rule } });
-  const table = new KeyedTable(sheet, lang, 'prices', [...kindColumn, ...priceBandColumns(lang)]);
+  const kindColumn = keyedColumn(writing, 'kind', TABLES.prices.kind);
+  const table = new KeyedTable(sheet, lang, 'prices', [kindColumn, ...priceBandColumns(lang)]);
   const banded = KINDS.map((kind) => profiles[kind]).filter(({ priceBands }) => priceBands.length > 0);
   const cells = new Map(
     banded.map((profile) => {

@@ -1,33 +1,31 @@
 /** The sheet of one kind's groups, factors, bands and reference columns. Its keys stand on the left. */
 import { STEEL } from '../../core/condition/built-in-profiles';
-import { EDGE_LIMITS, SCORE_LIMITS, WEIGHT_LIMITS, WEIGHT_TOLERANCE } from '../../core/condition/check-profile';
+import { EDGE_LIMITS, WEIGHT_TOLERANCE } from '../../core/condition/check-profile';
 import type { AnswerFactor, Band, BandedFactor, Factor, Group, Profile } from '../../core/condition/profile';
 import { OVERRIDE_LIMITS } from '../../core/condition/section';
-import { itemAt, sum } from '../../core/lists';
+import { itemAt, keysOf, recordOf, sum } from '../../core/lists';
 import { sheetText } from '../../i18n/common/sheet';
 import { factTerms, groupName, kindTerms } from '../../i18n/condition/terms';
 import { formatNumber } from '../../i18n/format';
 import { templateText, templateWords } from '../../i18n/settings/template';
-import { COEFFICIENTS_KEY, REFERENCE_KEY, referenceColumn, factLabel } from '../../input/settings/layout';
+import { COEFFICIENTS_KEY, factLabel, referenceColumns, TABLES } from '../../input/settings/layout';
 import { alone, SCALARS, scalarsIn } from '../../input/settings/scalars';
 import { caption } from '../common/blocks';
 import type { Checker } from '../common/checks';
 import { live, WRONG } from '../common/figures';
-import { NO, numberRule, YES, yesNo } from '../common/inputs';
-import { KeyedTable, type Entry } from '../common/keyed-table';
+import { NO, numberRule, YES } from '../common/inputs';
+import type { Entry } from '../common/keyed-table';
 import { COLORS, STYLES } from '../common/theme';
 import { eachRow, f, span, spanAll, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
-import { addTableHeading, columnsOf, keyCell, prefixOf, settingEntry, yesNoRule, type Writing } from './writing';
+import { addTableHeading, entryOf, keyCell, prefixOf, SettingsTable, type Writing } from './writing';
 
 /** Rows offered to a profile that is still empty. */
 const ROOM = { groups: 6, factors: 50, questions: 20 };
 const SPARE_COLUMNS = 1;
 /** Every table has its key, its group's key and its name first. */
-const [KEY, GROUP, NAME] = [0, 1, 2];
-const SHAPE = { role: 'shape' } as const;
-const LEADING = { key: SHAPE, group: SHAPE, name: {} };
+const [GROUP, NAME] = [1, 2];
 const GROUP_ROW: CellStyle = { ...STYLES.label, bold: true, fill: COLORS.header };
 const NOTHING: Entry = { value: null, style: STYLES.label, rule: undefined };
 
@@ -65,8 +63,8 @@ interface Page extends Writing {
   readonly isRead: boolean;
 }
 
-function addSpareRows({ isRead, idle }: Page, table: KeyedTable, count: number, room: number): CellRef[][] {
-  return isRead ? [] : table.addSpare(idle, Math.max(2, room - count));
+function addSpareRows<Key extends string>(page: Page, table: SettingsTable<Key>, room: number): Record<Key, CellRef>[] {
+  return Array.from({ length: page.isRead ? 0 : Math.max(2, room) }, () => table.add({}));
 }
 
 function addHeading({ sheet, lang }: Page, table: 'groups' | 'factors' | 'questions'): void {
@@ -78,31 +76,37 @@ function addSettings(page: Page): Ref {
   const { sheet, profile, lang, checks } = page;
   const { profileOf } = templateText[lang];
   addTableHeading(sheet, profileOf(kindTerms[lang][profile.kind].ofPipelines), undefined, NAME);
-  const columns = columnsOf('settings', lang, { key: { columns: 2 }, name: {}, value: { columns: 5 } });
-  const table = new KeyedTable(sheet, lang, `${profile.kind}.profile`, columns);
+  const table = new SettingsTable(sheet, page, `${profile.kind}.profile`, TABLES.settings);
   const rows = alone(SCALARS[`${profile.kind}.profile`]);
   const values = scalarsIn(profile, rows);
   const read: Partial<Entry> = { role: 'value', name: page.isRead ? `${prefixOf(profile.kind)}complete` : undefined };
-  const cells = rows.settings.map((setting) => {
-    const { key, terms } = setting;
-    const entry = { ...settingEntry(page, setting, values[key]), ...(key === 'complete' && read) };
-    return itemAt(table.addRow(checks, [keyCell(key), caption(terms(lang).name), entry], key), 2);
+  const cells = rows.settings.map(({ key, spec, terms }) => {
+    const value = { ...entryOf(page, spec, values[key]), ...(key === 'complete' && read) };
+    return table.add({ key: keyCell(key), name: caption(terms(lang).name), value }, checks, key).value;
   });
   table.end();
   return itemAt(cells, Object.keys(values).indexOf('complete'));
 }
 
-function addFactor({ lang, checks }: Page, table: KeyedTable, factor: Factor, group: Group): FactorCells {
+function addFactor(
+  { lang, checks }: Page,
+  table: SettingsTable<keyof typeof TABLES.factors>,
+  factor: Factor,
+  group: Group,
+): FactorCells {
   const { name, short } = factTerms(factor, lang);
   const rule = numberRule(EDGE_LIMITS, lang);
   let beta: Ref | undefined;
   const add = (edge: number | string, score: number, band?: Band): [edge: CellRef, score: CellRef] => {
-    const first = beta ? [null, null, null, null] : [factor.key, group.key, name, factor.weight];
-    const when: Entry =
-      typeof edge === 'string' ? { value: edge } : { value: edge, role: 'value', rule, validation: undefined };
-    const cells = table.addRow(checks, [...first, when, score, band?.overlaps ? YES : null, band?.name], short);
-    beta ??= cells[3];
-    return [itemAt(cells, 4), itemAt(cells, 5)];
+    const first = !beta && { key: factor.key, group: group.key, name, beta: factor.weight };
+    const when: Entry = {
+      value: edge,
+      ...(typeof edge === 'number' && { role: 'value', rule, validation: undefined }),
+    };
+    const own = { edge: when, score, overlaps: band?.overlaps || undefined, bandName: band?.name };
+    const cells = table.add({ ...first, ...own }, checks, short);
+    beta ??= cells.beta;
+    return [cells.edge, cells.score];
   };
   if (factor.type === 'answer') {
     const [[, yes], [, no]] = [add(YES, factor.yes), add(NO, factor.no)];
@@ -128,48 +132,34 @@ function addScores(page: Page): GroupCells[] {
   const { sheet, lang, checks } = page;
   const { kind, groups } = page.profile;
   const text = templateText[lang];
-  const [weight, rule] = [{ role: 'value', rule: numberRule(WEIGHT_LIMITS, lang) } as const, yesNoRule(page)];
 
   addHeading(page, 'groups');
-  const answer = { ...SHAPE, rule };
-  const looks = { key: { ...SHAPE, columns: 2 }, name: {}, alpha: weight, keptAfterOverhaul: answer, assumed: answer };
-  const groupTable = new KeyedTable(sheet, lang, `${kind}.groups`, columnsOf('groups', lang, looks));
+  const groupTable = new SettingsTable(sheet, page, `${kind}.groups`, TABLES.groups);
   const sumColumn = NAME + 4;
   sheet.put(sheet.nextRow - 2, sumColumn, caption(text.betaSum, STYLES.header));
   const groupRows = groups.map((group) => {
-    const { key, weight: alpha, keptAfterOverhaul, assumed } = group;
     const name = groupName(group, lang);
-    return groupTable.addRow(checks, [key, name, alpha, yesNo(keptAfterOverhaul), yesNo(assumed)], name);
+    return groupTable.add({ ...group, name, alpha: group.weight }, checks, name);
   });
-  groupRows.push(...addSpareRows(page, groupTable, groups.length, ROOM.groups));
-  const alphas = groupRows.map((row) => itemAt(row, 2));
+  groupRows.push(...addSpareRows(page, groupTable, ROOM.groups - groups.length));
   groupTable.end();
   const alphaSum = sheet.at(sheet.nextRow++, NAME + 1);
   sheet.put(alphaSum.row, NAME, caption(text.alphaSum));
 
   addHeading(page, 'factors');
-  const columns = columnsOf('factors', lang, {
-    ...LEADING,
-    beta: weight,
-    edge: SHAPE,
-    score: { role: 'value', rule: numberRule(SCORE_LIMITS, lang) },
-    overlaps: { rule },
-    bandName: { columns: 2 },
-  });
-  const table = new KeyedTable(sheet, lang, `${kind}.factors`, columns);
+  const table = new SettingsTable(sheet, page, `${kind}.factors`, TABLES.factors);
   const top = sheet.nextRow - 1;
   const cells = groups.map((group, index) => {
     sheet.put(sheet.nextRow++, NAME, { value: groupName(group, lang), style: GROUP_ROW });
     const factors = group.factors.map((factor) => addFactor(page, table, factor, group));
-    return { group, alpha: itemAt(alphas, index), factors };
+    return { group, alpha: itemAt(groupRows, index).alpha, factors };
   });
-  addSpareRows(page, table, sheet.nextRow - top, ROOM.factors);
+  addSpareRows(page, table, ROOM.factors - (sheet.nextRow - top));
   const below = (column: number): Ref => span(sheet.at(top, column), sheet.at(sheet.nextRow, column));
   const [groupKeys, betas] = [below(GROUP), below(NAME + 1)];
   table.end();
 
-  groupRows.forEach((row, index) => {
-    const key = itemAt(row, KEY);
+  groupRows.forEach(({ key }, index) => {
     const weights = groups[index]?.factors.map((factor) => factor.weight) ?? [];
     putSum(page, sheet.at(key.row, sumColumn), weights, f`IF(${key}="","",SUMIF(${groupKeys},${key},${betas}))`);
   });
@@ -184,45 +174,31 @@ function addScores(page: Page): GroupCells[] {
 
 function addQuestions(page: Page, count: number): QuestionCells {
   const { sheet, lang, checks, profile } = page;
-  const [text, words] = [templateText[lang], templateWords[lang]];
+  const text = templateText[lang];
   const factors = profile.groups.flatMap((group) => group.factors);
-  const indices = Array.from({ length: count }, (_, index) => index);
+  const references = Object.keys(referenceColumns(count));
   sheet.page = { ...sheet.page, breaksBefore: [sheet.nextRow] };
   addHeading(page, 'questions');
-  const before = columnsOf('questions', lang, {
-    ...LEADING,
-    is: { ...SHAPE, rule: page.idle.choiceRule([words.above, words.below]) },
-    threshold: { role: 'value', rule: numberRule(EDGE_LIMITS, lang) },
-    fallback: SHAPE,
-    or: SHAPE,
-  });
-  const table = new KeyedTable(sheet, lang, `${profile.kind}.questions`, [
-    ...before,
-    ...indices.map((index) => ({
-      key: index === 0 ? REFERENCE_KEY : undefined,
-      label: referenceColumn(index).label(lang),
-      role: 'value' as const,
-      rule: yesNoRule(page),
-    })),
-  ]);
-  const ownOf = (cells: CellRef[]): CellRef[] =>
-    cells.slice(before.length, before.length + profile.coefficients.length);
+  const columns = { ...TABLES.questions, ...referenceColumns(count) };
+  const table = new SettingsTable<string>(sheet, page, `${profile.kind}.questions`, columns);
+  const ownOf = (cells: Record<string, CellRef>): CellRef[] =>
+    references.slice(0, profile.coefficients.length).flatMap((key) => cells[key] ?? []);
   const rule = numberRule(OVERRIDE_LIMITS.ksv, lang);
-  const ksv = indices.map((index) => ({ value: profile.coefficients[index] ?? null, rule }));
-  const lead = [keyCell(COEFFICIENTS_KEY), NOTHING, caption(text.coefficients), NOTHING, NOTHING, NOTHING, NOTHING];
-  const coefficients = ownOf(table.addRow(checks, [...lead, ...ksv], COEFFICIENTS_KEY));
+  const ksv = recordOf(references, (_, index) => ({ value: profile.coefficients[index] ?? null, rule }));
+  const lead = { ...recordOf(keysOf(TABLES.questions), () => NOTHING), key: keyCell(COEFFICIENTS_KEY) };
+  const coefficients = ownOf(
+    table.add({ ...lead, name: caption(text.coefficients), ...ksv }, checks, COEFFICIENTS_KEY),
+  );
   checks.ascending(coefficients, text.coefficientsAscend);
-  const rows = profile.questions.map((question) => {
-    const { key, group, test, fallback, or, reference } = question;
-    const { name, short } = factTerms(factors.find((factor) => factor.key === key) ?? question, lang);
-    const others = [fallback, or].map((fact) => fact && factLabel(fact, lang));
-    const own = [key, group, question.name ?? name, test && words[test.is], test?.threshold, ...others];
-    return table.addRow(checks, [...own, ...reference.map(yesNo)], short);
+  const rows = profile.questions.map(({ test, reference, ...question }) => {
+    const { name, short } = factTerms(factors.find(({ key }) => key === question.key) ?? question, lang);
+    const answers = recordOf(references, (_, index) => reference[index]);
+    return table.add({ ...question, ...test, name: question.name ?? name, ...answers }, checks, short);
   });
-  addSpareRows(page, table, rows.length, ROOM.questions);
+  addSpareRows(page, table, ROOM.questions - rows.length);
   table.watch(checks, 0, 1);
-  table.watch(checks, 3, before.length + count - 1);
-  const thresholds = rows.map((cells, index) => profile.questions[index]?.test && cells[4]);
+  table.watch(checks, 3, keysOf(columns).length - 1);
+  const thresholds = rows.map(({ threshold }, index) => profile.questions[index]?.test && threshold);
   return { thresholds, answers: rows.map(ownOf), coefficients };
 }
 

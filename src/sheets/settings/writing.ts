@@ -2,16 +2,17 @@
 import type { ParameterKey } from '../../core/condition/parameters';
 import type { Kind, Profile } from '../../core/condition/profile';
 import type { IsoDate } from '../../core/dates';
+import { itemAt, keysOf, recordOf } from '../../core/lists';
 import type { Lang } from '../../i18n/language';
-import { factLabel, TABLE_COLUMNS, NETWORK_PREFIX } from '../../input/settings/layout';
-import type { Scalar, Setting } from '../../input/settings/scalars';
+import { factLabel, labelOf, NETWORK_PREFIX, REFERENCE_KEY, type Column } from '../../input/settings/layout';
+import type { Content, Scalar } from '../../input/settings/scalars';
 import { caption } from '../common/blocks';
 import type { Checker } from '../common/checks';
 import { dateRule, dateValue, NO, numberRule, YES, yesNo, type InputRule } from '../common/inputs';
-import type { Entry, KeyedColumn } from '../common/keyed-table';
+import { KeyedTable, type Entry, type KeyedColumn } from '../common/keyed-table';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
-import type { CellSpec, Sheet } from '../model/sheet';
+import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 
 /** The settings that a network's formulas read. Only these are checked and have defined names. */
 interface InUse {
@@ -36,32 +37,55 @@ export interface Writing {
 /** `GRN_years` for steel, `GRN_pe_years` for another kind. */
 export const prefixOf = (kind: Kind): string => (kind === 'steel' ? NETWORK_PREFIX : `${NETWORK_PREFIX}${kind}_`);
 
-export const yesNoRule = ({ idle }: Writing): InputRule => idle.choiceRule([YES, NO]);
+function ruleOf({ lang, idle }: Writing, content: Content): InputRule | undefined {
+  if ('limits' in content) return numberRule(content.limits, lang);
+  if ('choices' in content) return idle.choiceRule(content.choices.map((own) => content.wording?.(own, lang) ?? own));
+  if (!('type' in content) || content.type === 'yesNo') return idle.choiceRule([YES, NO]);
+  return content.type === 'date' ? dateRule(lang) : undefined;
+}
 
-/** A setting's cell, with what it allows. A choice stands as its wording, and a fact as its name. */
-export function settingEntry(writing: Writing, { spec, terms }: Setting, value: Scalar | undefined): Entry {
-  const { lang, idle } = writing;
-  const shown = typeof value === 'boolean' ? yesNo(value) : (value ?? null);
-  if ('limits' in spec) return { value: shown, rule: numberRule(spec.limits, lang) };
-  if ('choices' in spec) {
-    const worded = (choice: string): string => terms(lang).choices?.[choice] ?? choice;
-    return { value: shown && worded(String(shown)), rule: idle.choiceRule(spec.choices.map(worded)) };
-  }
-  if (!('type' in spec) || spec.type === 'yesNo') return { value: shown, rule: yesNoRule(writing) };
-  if (spec.type === 'date') return { value: dateValue(value as IsoDate | undefined), rule: dateRule(lang) };
-  return spec.type === 'fact'
-    ? { value: shown ? factLabel(String(shown), lang) : null, role: 'shape' }
-    : { value: shown };
+/** A cell with what it allows. A choice stands as its wording, and a fact as its name. */
+export function entryOf(writing: Writing, content: Content, given: Scalar | undefined): Entry {
+  const [{ lang }, type, rule] = [writing, 'type' in content && content.type, ruleOf(writing, content)];
+  if (type === 'date') return { value: dateValue(given as IsoDate | undefined), rule };
+  if (type === 'fact') return { value: given ? factLabel(String(given), lang) : null, role: 'shape' };
+  if (typeof given === 'string') return { value: content.wording?.(given, lang) ?? given, rule };
+  return { value: typeof given === 'boolean' ? yesNo(given) : (given ?? null), rule };
 }
 
 export const keyCell = (key: string): CellSpec => ({ value: key, style: STYLES.small });
 
-type Looks = Readonly<Record<string, Partial<KeyedColumn>>>;
+export function keyedColumn(writing: Writing, key: string, column: Column): KeyedColumn {
+  const [label, isLaterReference] = [
+    labelOf(key, column, writing.lang),
+    key.startsWith(REFERENCE_KEY) && key !== REFERENCE_KEY,
+  ];
+  const { role, span: columns } = column;
+  return { key: isLaterReference ? undefined : key, label, role, columns, rule: ruleOf(writing, column) };
+}
 
-/** The columns of a table, in the order in which `looks` has their keys. */
-export function columnsOf(table: keyof typeof TABLE_COLUMNS, lang: Lang, looks: Looks): KeyedColumn[] {
-  const labelOf = (key: string): string => TABLE_COLUMNS[table].find((own) => own.key === key)?.label(lang) ?? key;
-  return Object.entries(looks).map(([key, look]) => ({ key, label: labelOf(key), ...look }));
+/** One of the tables that `input/settings/layout.ts` describes. */
+export class SettingsTable<Key extends string> extends KeyedTable {
+  constructor(
+    sheet: Sheet,
+    private readonly writing: Writing,
+    tag: string,
+    private readonly described: Readonly<Record<Key, Column>>,
+  ) {
+    const columns = keysOf(described).map((key) => keyedColumn(writing, key, described[key]));
+    super(sheet, writing.lang, tag, columns);
+  }
+
+  /** A row from its values by key, and its cells likewise. */
+  add(values: Partial<Record<Key, Scalar | Entry>>, checks = this.writing.idle, name?: string): Record<Key, CellRef> {
+    const keys = keysOf(this.described);
+    const entries = keys.map((key): Entry => {
+      const given: Scalar | Entry | undefined = values[key];
+      return typeof given === 'object' ? given : entryOf(this.writing, this.described[key], given);
+    });
+    const cells = this.addRow(checks, entries, name);
+    return recordOf(keys, (_, index) => itemAt(cells, index));
+  }
 }
 
 /** A heading over the printed columns from `column` on, and a remark under it. */

@@ -11,7 +11,7 @@ import { isWhole, textOf, type Grid, type GridSource } from '../../../input/grid
 import { PARAMETER_PREFIX } from '../../../input/register-columns';
 import { builtWith, savedRegisterIn } from '../../../input/saved-register';
 import { isDerivedKey } from '../../../input/saved/keys';
-import { COEFFICIENTS_KEY, referenceColumn } from '../../../input/settings/layout';
+import { COEFFICIENTS_KEY, referenceColumns } from '../../../input/settings/layout';
 import { keyedTablesOn } from '../../../input/settings/tables';
 import { prefixOf } from '../../../sheets/settings/writing';
 import { readSelectedRow } from '../../selected-row';
@@ -27,22 +27,21 @@ const sourceCell = (step: string, { name = '' }: GridSource, row: number, column
 function tableCells(grid: Grid, { profile: { kind, coefficients } }: Assessment): StepCell[] {
   const { firstRow = 1, firstColumn = 0 } = grid;
   const cells: StepCell[] = [];
-  for (const { end, locate } of keyedTablesOn(grid).filter(({ tag }) => tag.startsWith(`${kind}.`))) {
-    const { first, indexOf } = locate([]);
-    const columnOf = (key: string): number => indexOf({ key, label: String });
+  for (const { top, end, indexOf } of keyedTablesOn(grid).filter(({ tag }) => tag.startsWith(`${kind}.`))) {
+    const columnOf = (key: string): number => indexOf(key, String);
     // A factor's key stands only in the first of its rows.
-    let [key, keyRow, group] = ['', first, -1];
-    for (let row = first; row < end; row++) {
+    let [key, keyRow, group] = ['', top, -1];
+    for (let row = top + 1; row < end; row++) {
       const textIn = (column: string): string => textOf(grid.cells[row]?.[columnOf(column)]);
       if (textIn('key') && textIn('key') !== key) [key, keyRow, group] = [textIn('key'), row, group + 1];
       const answer = parseNumber(textIn('edge')) === undefined ? parseYesNo(textIn('edge')) : undefined;
-      const scale = key === COEFFICIENTS_KEY ? coefficients : [];
+      const scale = Object.keys(referenceColumns(key === COEFFICIENTS_KEY ? coefficients.length : 0));
       const steps = [
         ['alpha', `alpha.${group}`],
         ['beta', `beta.${key}`],
         ['score', `band.${key}.${answer ?? row - keyRow}`],
         ['threshold', `threshold.${key}`],
-        ...scale.map((_, index) => [referenceColumn(index).key, `coefficient.${index}`] as const),
+        ...scale.map((column, index) => [column, `coefficient.${index}`] as const),
       ] as const;
       for (const [column, step] of steps.filter(([own]) => textIn(own)))
         cells.push(sourceCell(step, grid, row + firstRow - 1, columnOf(column) + firstColumn));
