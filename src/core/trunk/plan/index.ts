@@ -87,7 +87,7 @@ function neighboursOf({ casings, stays }: Draft, sites: readonly CasedSite[]): D
   return [...toggled, ...dropped, ...joined];
 }
 
-export interface PlannedBuilding {
+interface PlannedBuilding {
   /** The distance from the axis that it moves to, as quoted; undefined if it stays. It is safe with no casing too. */
   readonly moveTo?: number;
   /** Per year, at its worst point, where the plan leaves it. */
