@@ -4,7 +4,7 @@ import { DEFAULT_LIFE_SETTINGS } from '../../src/core/life/parameters';
 import { studyOverhaul } from '../../src/core/overhaul/study';
 import { describePipeline } from '../../src/core/trunk/rates';
 import { studyCasing } from '../../src/core/trunk/study';
-import { unscoredIn, unscoredOf } from '../../src/core/records/unscored';
+import { subjectOf, unscoredIn } from '../../src/core/records/unscored';
 import { buildAppendix } from '../../src/sheets/appendix';
 import { buildExample } from '../../src/sheets/example';
 import { buildForecast } from '../../src/sheets/forecast';
@@ -46,7 +46,7 @@ export const everyBook = (options: BookOptions): Record<string, () => Book | Pro
   },
   'data sheet': async () => {
     const { network } = await sampleCompany(options.asOf);
-    return buildDataSheet(unscoredOf(unscoredIn(network)[0], network), options);
+    return buildDataSheet(subjectOf(unscoredIn(network)[0], network), options);
   },
   programme: async () => buildProgramme(studyProgramme(await sampleCompany(options.asOf), MONEY), options),
   forecast: async () => buildForecast(await sampleCompany(options.asOf), options),

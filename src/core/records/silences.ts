@@ -65,24 +65,6 @@ function spansIn(key: string, scope: Scope): Span[] {
   return [...found].map(([, from = '', to = '']) => ({ from, to })).filter(({ from, to }) => from < to);
 }
 
-/** The days that have rows, among those searched. */
-class Days {
-  readonly dates = new Set<IsoDate>();
-  rows = 0;
-
-  constructor(private readonly log: LogToSearch) {}
-
-  add(date: IsoDate): void {
-    if (date > this.log.asOf || date < (this.log.stated ?? date)) return;
-    this.dates.add(date);
-    this.rows++;
-  }
-
-  get inOrder(): IsoDate[] {
-    return [...this.dates].sort();
-  }
-}
-
 class Search {
   readonly silences: Silence[] = [];
   /** The silences of the whole log, however they were answered. Nothing is asked again inside them. */
@@ -107,11 +89,11 @@ class Search {
   }
 
   /** Lists the scope's silences, and returns the part of the log that has none open or answered `missing`. */
-  examine(scope: Scope, start: IsoDate, days: Days, isSilent: (span: Span) => boolean): Coverage {
+  examine(scope: Scope, start: IsoDate, days: readonly IsoDate[], isSilent: (span: Span) => boolean): Coverage {
     const { asOf, stated, answers = {} } = this.log;
     const answered = Object.keys(answers).map((key): Silence => ({ key, scope, spans: spansIn(key, scope) }));
     const settled = new Map(answered.flatMap((one) => one.spans.map(({ from, to }) => [from, { one, to }] as const)));
-    const edges = [start, ...days.inOrder.filter((date) => date > start)];
+    const edges = [start, ...[...new Set(days)].filter((date) => date > start).sort()];
     const [open, found, used]: [Span[], Span[], Set<Silence>] = [[], [], new Set()];
     let coverage: Coverage = { from: '' };
     edges.forEach((from, index) => {
@@ -166,36 +148,36 @@ function divisionsOf({ sections }: LogToSearch): { division: string; places: num
 /** Mean rates are taken between the log's first row and its last, so that a later date of assessment lowers none. */
 export function findSilences(log: LogToSearch): Silences {
   const { sections, eventsAt, asOf, stated } = log;
-  const [search, all, ofKind] = [new Search(log), new Days(log), recordOf(FAILURE_KINDS, () => new Days(log))];
-  for (const { date } of log.rows) all.add(date);
+  const [search, ofKind] = [new Search(log), recordOf(FAILURE_KINDS, (): IsoDate[] => [])];
+  const isSearched = (date: IsoDate): boolean => date <= asOf && date >= (stated ?? date);
+  const all = log.rows.map(({ date }) => date).filter(isSearched);
   const divisions = divisionsOf(log).map(({ division, places }) => {
-    const days = new Days(log);
+    const days: IsoDate[] = [];
     for (const place of places) {
       for (const { date, event } of eventsAt(place)) {
-        days.add(date);
-        if (event === 'skp' || event === 'pip') ofKind[event].add(date);
+        if (!isSearched(date)) continue;
+        days.push(date);
+        if (event === 'skp' || event === 'pip') ofKind[event].push(date);
       }
     }
     const own = places.map((place) => itemAt(sections, place));
     return { division, places, days, own, length: sum(own.map(lengthOf)) };
   });
-  const dates = all.inOrder;
+  const dates = [...new Set(all)].sort();
   const [first, last = asOf] = [dates[0], dates.at(-1)];
   const start = first ?? stated ?? sooner(firstLaid(sections, addYears(asOf, -LONG_YEARS)), asOf);
   const years = Math.max(1, yearsIn({ from: start, to: last }));
-  const whole = search.examine('log', start, all, search.byRate(all.rows / years));
+  const whole = search.examine('log', start, dates, search.byRate(all.length / years));
   const coverage = sharedCoverage({ from: stated ?? first ?? asOf }, whole);
 
   const logged = recordOf(FAILURE_KINDS, (kind) => {
     const days = ofKind[kind];
     const isAbsent = (span: Span): boolean => search.published(kind, span) >= EXPECTED_ROWS;
-    return sharedCoverage(
-      coverage,
-      search.examine(kind, start, days, days.rows ? search.byRate(days.rows / years) : isAbsent),
-    );
+    const isSilent = days.length > 0 ? search.byRate(days.length / years) : isAbsent;
+    return sharedCoverage(coverage, search.examine(kind, start, days, isSilent));
   });
   const byPlace = sections.map((): Logged => logged);
-  const ratePerKm = sum(divisions.map(({ days }) => days.rows)) / years / sum(divisions.map(({ length }) => length));
+  const ratePerKm = sum(divisions.map(({ days }) => days.length)) / years / sum(divisions.map(({ length }) => length));
   for (const { division, places, days, own, length } of divisions.length > 1 ? divisions : []) {
     const [scope, since] = [{ division, ids: own.map(({ id }) => id) }, later(start, firstLaid(own, start))];
     const covered = search.examine(scope, since, days, search.byRate(ratePerKm * length, 1));

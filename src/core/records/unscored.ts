@@ -22,9 +22,8 @@ export type ActSubject = Assessment | Unscored;
 export const unscoredIn = <Row extends NetworkRow>({ refused }: Network<Row>): RefusedSection<Row>[] =>
   refused.filter(({ problem, source }) => problem.code === 'profile-incomplete' && source.section.history);
 
-export function unscoredOf({ source: { section }, due, overdue }: RefusedSection, { profiles }: Network): Unscored {
-  return { section, profile: profiles[section.kind], due, overdue };
+export function subjectOf(result: SectionResult | RefusedSection, network: Network): ActSubject {
+  if ('state' in result) return assessmentOf(result, network);
+  const [{ section }, { due, overdue }] = [result.source, result];
+  return { section, profile: network.profiles[section.kind], due, overdue };
 }
-
-export const subjectOf = (result: SectionResult | RefusedSection, network: Network): ActSubject =>
-  'state' in result ? assessmentOf(result, network) : unscoredOf(result, network);

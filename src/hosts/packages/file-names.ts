@@ -5,11 +5,7 @@
 import { packageText } from '../../i18n/acts/packages';
 import { LANGS, type Lang } from '../../i18n/language';
 
-export interface PackageNames {
-  readonly act: string;
-  readonly note: string;
-  readonly appendix: string;
-}
+type PackageNames = Readonly<Record<'act' | 'note' | 'appendix', string>>;
 
 const NUMBER_DIGITS = 4;
 /** At four bytes each, a name stays within 255 bytes, and leaves room in the 218 characters of Excel's paths. */
@@ -57,14 +53,8 @@ const ACT_NAME = new RegExp(
   `^(?:${LANGS.map((lang) => packageText[lang].act).join('|')}) (\\S*\\d\\S*)(?: (.*))?\\.docx$`,
 );
 
-interface NamedAct {
-  readonly number: string;
-  /** As much of the section's id as a name holds, in lower case. */
-  readonly section: string;
-}
-
-/** The Act that a file of this name holds, if it is the name of one. */
-export function actIn(fileName: string): NamedAct | undefined {
+/** The Act that a file of this name holds, if it is the name of one. `section` is its id as the name has it, in lower case. */
+export function actIn(fileName: string): { number: string; section: string } | undefined {
   const [, number, id = ''] = ACT_NAME.exec(fileName.normalize('NFC')) ?? [];
   const isNote = LANGS.some((lang) => ` ${id}`.endsWith(` ${packageText[lang].note}`));
   return number === undefined || isNote ? undefined : { number, section: id.toLowerCase() };

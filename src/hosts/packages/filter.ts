@@ -2,6 +2,7 @@ import type { State } from '../../core/condition/state';
 import { partsOf } from '../../core/dates';
 import { divisionKey } from '../../core/ids';
 import type { Limits } from '../../core/limits';
+import { groupBy } from '../../core/lists';
 import type { NetworkRow, RefusedSection, SectionResult } from '../../core/network/network';
 
 export const ACT_NUMBER: Limits = { min: 1, max: 999_999_999, whole: true };
@@ -41,11 +42,6 @@ export function filterSections<Result extends Signable>(
 
 /** Each division once, as it is first spelled. */
 export function divisionsOf(sections: readonly Pick<Signable, 'source'>[]): string[] {
-  const names = new Map<string, string>();
-  for (const { source } of sections) {
-    const { division = '' } = source.section;
-    const key = divisionKey(division);
-    if (key && !names.has(key)) names.set(key, division);
-  }
-  return [...names.values()];
+  const named = sections.map(({ source }) => source.section.division ?? '');
+  return [...groupBy([...new Set(named)], divisionKey)].flatMap(([key, [name = '']]) => (key ? name : []));
 }

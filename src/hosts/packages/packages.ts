@@ -1,7 +1,6 @@
 /** Signing packages: for each chosen section a numbered Act, its note and its Appendix 1, then the journal and all Acts in one document. */
 import { MAX_COMMISSION, type ActDetails } from '../../core/condition/act';
 import type { Section } from '../../core/condition/section';
-import type { IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
 import type { Network } from '../../core/network/network';
 import { subjectOf } from '../../core/records/unscored';
@@ -18,15 +17,15 @@ import { historyText } from '../../i18n/records/history';
 import { recordSheetText } from '../../i18n/records/terms';
 import { Journal } from '../../input/records/journal';
 import { buildAppendix } from '../../sheets/appendix';
-import { Book } from '../../sheets/model/book';
+import { Book, type BookOptions } from '../../sheets/model/book';
 import type { FormulaStyle } from '../../sheets/model/model';
 import { buildDataSheet } from '../../sheets/records/data-sheet';
-import { addJournalSheet } from '../../sheets/records/journal';
+import { addJournalSheet } from '../../sheets/records/tables';
 import type { GridCell, Page } from '../docx/layout';
 import { actBlocks, actDocx, noteDocx, notePage, pagesDocx } from '../docx/write-act';
 import { xlsxBytes } from '../xlsx/write-book';
 import { ZipWriter, type Sink } from '../zip';
-import { batchName, packageNames, type PackageNames } from './file-names';
+import { batchName, packageNames } from './file-names';
 import { ACT_NUMBER, MAX_ZIPPED, type Signable } from './filter';
 
 export interface PackageOptions {
@@ -45,12 +44,7 @@ export interface SigningPackage<Result extends Signable = Signable> {
   readonly result: Result;
   readonly act: ActDetails;
   readonly row: JournalRow;
-  readonly names: PackageNames;
-}
-
-interface PackageFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
+  readonly names: ReturnType<typeof packageNames>;
 }
 
 const journalOf = ({ journal, network }: PackageOptions): Journal => journal ?? new Journal({ date: network.asOf });
@@ -81,12 +75,10 @@ export function planPackages<Result extends Signable>(
   });
 }
 
-function volumesOf<Item>(acts: readonly Item[]): Item[][] {
-  const count = Math.ceil(acts.length / ACTS_PER_DOCUMENT);
-  return Array.from({ length: count }, (_, index) =>
-    acts.slice(index * ACTS_PER_DOCUMENT, (index + 1) * ACTS_PER_DOCUMENT),
-  );
-}
+/** A document is built whole in memory, so a larger batch is printed from several. */
+const ACTS_PER_DOCUMENT = 500;
+const volumesOf = (acts: readonly SigningPackage[]): SigningPackage[][] =>
+  acts.flatMap((_, at) => (at % ACTS_PER_DOCUMENT ? [] : [acts.slice(at, at + ACTS_PER_DOCUMENT)]));
 
 export function batchNames(packages: readonly SigningPackage[], lang: Lang): { journal: string; print: string[] } {
   return {
@@ -100,7 +92,7 @@ export async function* packageFiles(
   packages: readonly SigningPackage[],
   options: PackageOptions,
   work: Work = UNWATCHED,
-): AsyncGenerator<PackageFile> {
+): AsyncGenerator<{ name: string; bytes: Uint8Array }> {
   const { network, style, lang } = options;
   const basis = { lang, asOf: network.asOf };
   for (const [done, { result, names, act }] of packages.entries()) {
@@ -116,7 +108,7 @@ export async function* packageFiles(
     await work.step(packages.length, packages.length);
     yield { name: batchName('print', volume, lang), bytes: await printBytes(volume, network, basis) };
   }
-  const book = new Book(recordSheetText[lang].titles.acts, { ...basis, style: 'values' });
+  const book = new Book(recordSheetText[lang].names.acts, { ...basis, style: 'values' });
   addJournalSheet(book, journalOf(options).with(packages.map(({ row }) => row)), network.profiles);
   yield { name: batchName('journal', packages, lang), bytes: await xlsxBytes(book) };
 }
@@ -137,16 +129,11 @@ export async function zipPackages(
   return packages.map(({ row }) => row);
 }
 
-/** A document is built whole in memory, so a larger batch is printed from several. */
-const ACTS_PER_DOCUMENT = 500;
 const COVER = { widths: [10, 16, 44, 22, 12], size: 10 };
 
-interface Basis {
-  readonly lang: Lang;
-  readonly asOf: IsoDate;
-}
+type Basis = Pick<BookOptions, 'lang' | 'asOf'>;
 
-function coverOf(acts: readonly SigningPackage[], { lang, asOf }: Basis): Page {
+function coverOf(title: string, acts: readonly SigningPackage[], { lang }: Basis): Page {
   const text = packageText[lang];
   const rows = acts.map(({ number, result, row }): GridCell[] => {
     const { id, place = '' } = result.source.section;
@@ -159,7 +146,7 @@ function coverOf(acts: readonly SigningPackage[], { lang, asOf }: Basis): Page {
   return {
     size: COVER.size,
     blocks: [
-      { text: text.cover(formatLongDate(asOf, lang)), bold: true, align: 'center', scale: 1.2 },
+      { text: title, bold: true, align: 'center', scale: 1.2 },
       { text: text.coverTotal(formatFixed(acts.length, 0, lang)), gap: 0.5 },
       { widths: COVER.widths, bordered: true, rows: [head, ...rows] },
     ],
@@ -171,9 +158,6 @@ function printBytes(acts: readonly SigningPackage[], network: Network, basis: Ba
     const [subject, options] = [subjectOf(result, network), { ...basis, act }];
     return [{ blocks: actBlocks(subject, options) }, notePage(subject, options)];
   });
-  return pagesDocx(
-    packageText[basis.lang].cover(formatLongDate(basis.asOf, basis.lang)),
-    [coverOf(acts, basis), ...pages],
-    basis,
-  );
+  const title = packageText[basis.lang].cover(formatLongDate(basis.asOf, basis.lang));
+  return pagesDocx(title, [coverOf(title, acts, basis), ...pages], basis);
 }

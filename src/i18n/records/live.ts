@@ -1,18 +1,7 @@
 import { bilingual } from '../language';
 
-/** The wordings of events that the log's formulas know in any workbook. */
-export const USUAL_WORDINGS = [
-  'СКП',
-  'ПИП',
-  'Капитальный ремонт',
-  'Капремонт',
-  'Прочее',
-  'Повреждение изоляции',
-  'skp',
-  'pip',
-  'overhaul',
-  'other',
-];
+/** The wordings of events that the log's formulas know in any workbook, beside the keys of events. */
+export const USUAL_WORDINGS = ['СКП', 'ПИП', 'Капитальный ремонт', 'Капремонт', 'Прочее', 'Повреждение изоляции'];
 
 /** The formulas by which a network workbook follows its log. The headings of `columns` are defined names too. */
 export const liveText = bilingual(

@@ -123,11 +123,6 @@ export const fateNames = bilingual(
 export const recordSheetText = bilingual(
   {
     names: { log: 'Журнал', surveys: 'Обследования', acts: 'Журнал актов' },
-    titles: {
-      log: 'Журнал утечек, повреждений и ремонтов',
-      surveys: 'Шурфы и другие обследования',
-      acts: 'Журнал актов оценки технического состояния',
-    },
     hint: 'Дописывайте строки снизу и оценивайте книгу заново: реестр получил данные с этого листа при оценке и сам за ним не следует.',
     journalHint:
       'По этому журналу определяются дата последней оценки и следующий номер акта. Оценкой считается только выпущенный акт; проект лишь сохраняет за собой номер.',
@@ -148,11 +143,6 @@ export const recordSheetText = bilingual(
   },
   {
     names: { log: 'Log', surveys: 'Surveys', acts: 'Journal of Acts' },
-    titles: {
-      log: 'Log of leaks, damage and repairs',
-      surveys: 'Pits and other surveys',
-      acts: 'Journal of Acts of condition assessment',
-    },
     hint: 'Add rows at the bottom and assess the workbook again: the register took its data from this sheet when it was assessed, and does not follow it.',
     journalHint:
       'This journal gives the date of the last assessment and the next number. Only an issued Act counts as an assessment; a draft just holds its number.',

@@ -52,17 +52,14 @@ const KEPT = v.object({
     }),
   ),
 });
-const SECTION = v.tuple([
-  v.string(),
-  v.picklist(KINDS),
-  v.picklist(STATES),
-  v.number(),
-  v.array(v.nullable(FACT)),
-  v.nullish(numbers),
-  v.nullish(PARAMETERS),
-  v.nullish(GROUNDS),
-  v.nullish(KEPT),
-]);
+/** In a list, JSON writes null for what is absent. */
+const absentOr = <Value>(schema: v.GenericSchema<Value>): v.GenericSchema<unknown, Value | undefined> =>
+  v.pipe(
+    v.nullish(schema),
+    v.transform((value) => value ?? undefined),
+  );
+const FIGURES = [v.string(), v.picklist(KINDS), v.picklist(STATES), v.number(), v.array(absentOr(FACT))] as const;
+const SECTION = v.tuple([...FIGURES, absentOr(numbers), absentOr(PARAMETERS), absentOr(GROUNDS), absentOr(KEPT)]);
 
 /** Spreadsheets may drop or join the spaces of a text. */
 const packed = (value: unknown): string =>
@@ -113,14 +110,8 @@ async function readPast(grid: GridSource, asOf: IsoDate): Promise<PastAssessment
     if (rows.length !== count) throw new RangeError('Rows were added or deleted');
     const sections = rows.map((text): PastSection => {
       const [id, kind, state, rtc, values, overrides, parameters, grounds, kept] = v.parse(SECTION, JSON.parse(text));
-      const facts = recordOf(keys[kind] ?? [], (_, index) => values[index] ?? undefined);
-      return {
-        section: { id, kind, facts, overrides: overrides ?? undefined, parameters: parameters ?? undefined },
-        state,
-        rtc,
-        grounds: grounds ?? undefined,
-        kept: kept ?? undefined,
-      };
+      const facts = recordOf(keys[kind] ?? [], (_, index) => values[index]);
+      return { section: { id, kind, facts, overrides, parameters }, state, rtc, grounds, kept };
     });
     return { asOf, profiles: parametersFromJson(settings).profiles, sections };
   } catch {

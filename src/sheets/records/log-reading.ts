@@ -72,7 +72,7 @@ function wordingsOf({ settings, register }: NetworkStudy, rows: readonly LogRow[
   const common = [...groupBy(rows, ({ wording }) => wording)].sort(([, a], [, b]) => b.length - a.length);
   const isPlain = (wording: string): boolean =>
     /^\D+$/.test(wording) && overhaulIn(wording) !== 'worded' && !kindSaidBy({ wording });
-  const all = [...USUAL_WORDINGS, ...common.map(([wording]) => wording)].filter(isPlain).slice(0, MAX_WORDINGS);
+  const all = [...USUAL_WORDINGS, ...EVENT_KINDS, ...common.map(([own]) => own)].filter(isPlain).slice(0, MAX_WORDINGS);
   const kinds = KINDS.filter((kind) => register.rows.some(({ section }) => section.kind === kind));
   return [...groupBy(all, fold).values()].flatMap(([wording = '']) => {
     const { meaning, answer } = read(wording);

@@ -5,6 +5,7 @@ import type { IsoDate } from '../../core/dates';
 import { itemAt, sum } from '../../core/lists';
 import { NORM_KEYS } from '../../core/records/norms';
 import { questionsOf } from '../../core/records/derive';
+import type { JournalRow } from '../../core/records/history';
 import { stateNames, withUnit } from '../../i18n/condition/terms';
 import { unitNames } from '../../i18n/input/cells';
 import type { Lang } from '../../i18n/language';
@@ -12,12 +13,14 @@ import { registerSheetText } from '../../i18n/network/register';
 import { liveText } from '../../i18n/records/live';
 import { recordSheetText, rowMarkNames } from '../../i18n/records/terms';
 import { isDateCell, textOf } from '../../input/grid';
-import type { Carried, CarriedRow } from '../../input/records/read';
+import { keyOf, type Journal } from '../../input/records/journal';
+import { NO_RECORDS, type Carried, type CarriedRow } from '../../input/records/read';
 import { LOG_FROM_MARK, type RecordTableName } from '../../input/records/saved';
 import { recordSpecs } from '../../input/records/tables';
 import { BUILT_TEXT, inputMark } from '../../input/saved/keys';
 import { NETWORK_PREFIX } from '../../input/settings/layout';
 import type { ColumnSpec } from '../../input/table/columns';
+import { placeKey } from '../../input/table/problems';
 import type { RowMark } from '../../input/table/row';
 import { addRemark, addTitle, caption } from '../common/blocks';
 import { dateRule, dateValue } from '../common/inputs';
@@ -136,7 +139,7 @@ export function addRecordSheet(book: Book, table: RecordSheet): RecordCells {
   sheet.hidden = rows.length === 0;
   sheet.printedColumns = sheet.collapsedFrom = shown.length;
   sheet.addRow(...columns.map((column) => ({ value: markOf(column), style: STYLES.mark })));
-  addTitle(sheet, text.titles[name]);
+  addTitle(sheet, text.names[name]);
   addRemark(sheet, live ? liveText[lang].hint(SPARE_ROWS.live) : name === 'acts' ? text.journalHint : text.hint);
   if (name === 'log') {
     const style = formatted(FORMATS.date, STYLES.input);
@@ -178,4 +181,31 @@ export function addRecordSheet(book: Book, table: RecordSheet): RecordCells {
     watch(heading, digest(cells.watched(key)), digestOf([heading, ...rows.map(saved)]));
   if (isCompared) watch(liveText[lang].intact, f`COUNTIF(${cells.range('read')},${READ.asBuilt})`, rows.length);
   return cells;
+}
+
+/** In the network workbook, and in a batch's own file. The company's rows keep their places and their own columns, read or not. */
+export function addJournalSheet(book: Book, journal: Journal, profiles: Profiles): void {
+  const text = recordSheetText[book.lang];
+  const { table } = journal.basis;
+  const carried = table?.carried ?? NO_RECORDS;
+  const acts = new Map(journal.ofRegister.map((act) => [keyOf(act), act]));
+  const keys = new Map(table?.rows.map((row) => [placeKey(row), keyOf(row)]));
+  const filled = (act: JournalRow, held?: CarriedRow): CarriedRow => {
+    const { id, number, date, state, rtc, rpr, priceDate, traits } = act;
+    const status = act.draft ? 'draft' : 'issued';
+    const dates = { date: { date }, priceDate: priceDate && { date: priceDate } };
+    const inputs = { id, number, ...dates, state, rtc, rpr, status: text.statuses[status], traits };
+    // A row that was read from the company's table has its place there.
+    const origin = 'row' in act ? held?.kept?.origin : text[status];
+    return { row: 0, ...held, kept: { ...held?.kept, inputs: { ...held?.kept?.inputs, ...inputs }, origin } };
+  };
+  const earlier = carried.rows.map((row) => {
+    const key = keys.get(placeKey(row)) ?? '';
+    const act = acts.get(key);
+    acts.delete(key);
+    return act ? filled(act, row) : row;
+  });
+  const rows = [...earlier, ...[...acts.values()].map((act) => filled(act))];
+  const used = new Set(rows.some(({ kept }) => kept?.inputs?.traits) ? ['traits'] : []);
+  addRecordSheet(book, { name: 'acts', carried: { ...carried, rows, keys: used }, profiles });
 }

@@ -1,18 +1,17 @@
 /** What only the company knows: its norms, and what the wordings of its log mean. */
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { EVENT_KINDS, type EventKind } from '../../core/records/events';
 import { recordsPaneText } from '../../i18n/records/pane';
 import { eventNames, recordSettingsText } from '../../i18n/records/settings';
 import { isBlank } from '../../input/cells';
 import { readParameter } from '../../input/parameters';
+import type { CompanySettings } from '../../input/settings/company-settings';
 import { SCALARS, scalarsIn } from '../../input/settings/scalars';
 import { withFile } from '../../input/settings/settings-file';
 import { attempt } from '../attempt';
 import { usePane } from '../context';
 import { without, type Entries } from '../state/entries';
 import { Button, IconButton } from './button';
-import { SelectField } from './fields';
 import { Fold, Hint, Paged } from './layout';
 import { SettingField } from './parameter-form';
 
@@ -54,45 +53,29 @@ export function NormFields({ keys }: { keys?: readonly string[] }): VNode {
   );
 }
 
-function WordingField({ wording, label }: { wording: string; label: string }): VNode {
-  const { lang, company, run } = usePane();
-  const answer = (event: EventKind): void => {
-    const { error } = attempt(() => company.change((now) => withFile(now, { events: { [wording]: event } })));
-    if (error) void run(label, () => Promise.reject(error));
-  };
-  const options = EVENT_KINDS.map((value) => ({ value, label: eventNames[lang][value] }));
-  const value = Object.entries(company.settings.events).find(([known]) => known === wording)?.[1];
-  return <SelectField name="wording" plain label={label} value={value} options={options} onChange={answer} />;
-}
-
-/** The answers given so far, to be changed or forgotten. */
+/** The answers given so far. A wording that is forgotten is asked about again. */
 export function Answers(): VNode {
   const { lang, company } = usePane();
-  const text = recordsPaneText[lang];
-  const forget = (wording: string): void =>
-    company.erase((now) => ({ ...now, events: without(now.events, [wording]) }), text.forgotten(wording));
-  const forgetRule = (words: string): void =>
-    company.erase(
-      (now) => ({ ...now, eventRules: now.eventRules.filter(({ contains }) => contains !== words) }),
-      text.forgotten(words),
-    );
+  const [text, { events, eventRules }] = [recordsPaneText[lang], company.settings];
+  const wordings = Object.entries(events).map(([words, event]) => ({ words, event, isRule: false }));
+  const rules = eventRules.map(({ contains, event }) => ({ words: contains, event, isRule: true }));
+  const forgetting = (now: CompanySettings, words: string, isRule: boolean): CompanySettings =>
+    isRule
+      ? { ...now, eventRules: now.eventRules.filter(({ contains }) => contains !== words) }
+      : { ...now, events: without(now.events, [words]) };
   return (
     <Fold title={text.settings}>
       <Hint>{recordSettingsText[lang].normsRemark}</Hint>
       <NormFields />
-      <Paged items={Object.keys(company.settings.events)} keyOf={(wording) => wording}>
-        {(wording) => (
+      <Paged items={[...wordings, ...rules]}>
+        {({ words, event, isRule }) => (
           <div class="spread">
-            <WordingField wording={wording} label={wording} />
-            <IconButton icon="close" label={text.forget(wording)} onClick={() => forget(wording)} />
-          </div>
-        )}
-      </Paged>
-      <Paged items={company.settings.eventRules}>
-        {(rule) => (
-          <div class="spread">
-            <span>{text.ruleOf(rule.contains, eventNames[lang][rule.event])}</span>
-            <IconButton icon="close" label={text.forget(rule.contains)} onClick={() => forgetRule(rule.contains)} />
+            <span>{isRule ? text.ruleOf(words, eventNames[lang][event]) : `${words}: ${eventNames[lang][event]}`}</span>
+            <IconButton
+              icon="close"
+              label={text.forget(words)}
+              onClick={() => company.erase((now) => forgetting(now, words, isRule), text.forgotten(words))}
+            />
           </div>
         )}
       </Paged>
