@@ -1,5 +1,6 @@
 /** Reads the log, the surveys and the Acts, from files of their own or from sheets beside the register. */
 import type { Profiles } from '../../core/condition/profile';
+import { oncePer } from '../../core/lists';
 import type { Work } from '../../core/work';
 import { UserError } from '../../i18n/errors';
 import { formatFixed } from '../../i18n/format';
@@ -36,46 +37,30 @@ export interface Carried {
   readonly ownColumns: OwnColumns;
 }
 
-export const NO_RECORDS: Carried = { rows: [], keys: new Set(), ownColumns: new OwnColumns() };
-
 /** A record has no section to hold any of its cells. */
 const NO_SECTION = { kind: 'steel', facts: {} } as const;
 
-class RecordCopier {
-  private readonly leftoversByTable = new Map<TableInfo, LeftoverCells>();
-  private readonly rows: CarriedRow[] = [];
-  private hasMarks = false;
+const leftoversOf = oncePer((table: TableInfo) => new LeftoverCells(table, new Set(table.sources.keys())));
 
-  constructor(private readonly name: RecordTableName) {}
-
-  /** `wholeRow` are the faults for which it was refused before any cell was read. */
-  keep(row: TableRow, { mark, until }: Caveats = {}, wholeRow: readonly RowProblem[] = []): void {
-    const { table } = row;
-    let leftovers = this.leftoversByTable.get(table);
-    if (!leftovers)
-      this.leftoversByTable.set(table, (leftovers = new LeftoverCells(table, new Set(table.sources.keys()))));
-    const origin = computedCell(row, this.name);
-    const kept = row.isSound
-      ? leftovers.keepRead(row, NO_SECTION, origin)
-      : leftovers.keepRefused(row, NO_SECTION, wholeRow, origin);
-    // A bare year must not become its first day.
-    const inputs = (mark ?? until) && { ...kept?.inputs, mark, ...(until && { date: textOf(row.cell('date')) }) };
-    this.hasMarks ||= mark !== undefined;
-    this.rows.push({ row: row.row, sheet: row.sheet, table, kept: inputs ? { ...kept, inputs } : kept });
-  }
-
-  finish(isRead: (sheet?: string) => boolean): Carried {
-    const leftoversByTable = [...this.leftoversByTable].filter(([{ sheet }]) => isRead(sheet));
-    return {
-      rows: this.rows.filter(({ sheet }) => isRead(sheet)),
-      keys: new Set([
-        ...leftoversByTable.flatMap(([{ sources }]) => [...sources].flatMap(([key, { own }]) => (own ? key : []))),
-        ...(this.hasMarks ? ['mark'] : []),
-      ]),
-      ownColumns: new OwnColumns(leftoversByTable),
-    };
-  }
+/** `wholeRow` are the faults for which it was refused before any cell was read. */
+function copyOf(row: TableRow, name: RecordTableName, caveats?: Caveats, wholeRow: RowProblem[] = []): CarriedRow {
+  const [{ table }, { mark, until } = {}, origin] = [row, caveats, computedCell(row, name)];
+  const kept = row.isSound
+    ? leftoversOf(table).keepRead(row, NO_SECTION, origin)
+    : leftoversOf(table).keepRefused(row, NO_SECTION, wholeRow, origin);
+  // A bare year must not become its first day.
+  const inputs = (mark ?? until) && { ...kept?.inputs, mark, ...(until && { date: textOf(row.cell('date')) }) };
+  return { row: row.row, sheet: row.sheet, table, kept: inputs ? { ...kept, inputs } : kept };
 }
+
+function carriedOf(rows: readonly CarriedRow[]): Carried {
+  const tables = [...new Set(rows.map(({ table }) => table))].flatMap((table) => table ?? []);
+  const keys = new Set(tables.flatMap(({ sources }) => [...sources].flatMap(([key, { own }]) => (own ? key : []))));
+  if (rows.some(({ kept }) => kept?.inputs?.mark)) keys.add('mark');
+  return { rows, keys, ownColumns: new OwnColumns(tables.map((table) => [table, leftoversOf(table)])) };
+}
+
+export const NO_RECORDS = carriedOf([]);
 
 export interface TableSource {
   readonly grids: readonly GridSource[];
@@ -128,7 +113,7 @@ export async function readRecordTable<Name extends RecordTableName>(
   { profiles, lean, work, asking }: RecordReading,
 ): Promise<RecordTable<RecordRows[Name]>> {
   const spec: TableSpec<RecordRows[Name]> = recordSpecs(profiles)[name];
-  const copier = lean ? undefined : new RecordCopier(name);
+  const copies: CarriedRow[] | undefined = lean ? undefined : [];
   let count = 0;
   const build: typeof spec.build = (row) => {
     if (++count > MAX_RECORDS) {
@@ -140,16 +125,16 @@ export async function readRecordTable<Name extends RecordTableName>(
     if (hasSlipped(row, name)) row.refuse(undefined, (_, lang) => recordText[lang].slipped);
     if (!row.isSound) return undefined;
     if (isPending(row.cell('event')) || isPending(row.cell('date')))
-      return void copier?.keep(row, spec.isRecord && shownCaveats(row));
+      return void copies?.push(copyOf(row, name, spec.isRecord && shownCaveats(row)));
     const record = spec.build(row);
-    if (row.isSound) copier?.keep(row, record?.caveats);
+    if (row.isSound) copies?.push(copyOf(row, name, record?.caveats));
     return record;
   };
   const unreadable: RecordRows[Name][] = [];
   const onRefused: typeof spec.onRefused = (row) => {
     const wholeRow = row.problems.filter(({ key }) => key === undefined);
     const record = spec.isRecord && spec.build(row);
-    copier?.keep(row, record?.caveats, wholeRow);
+    copies?.push(copyOf(row, name, record?.caveats, wholeRow));
     if (record) unreadable.push({ ...record, rest: restOf(row), caveats: { ...record.caveats, faults: row.problems } });
   };
   const named = (reports: readonly SheetReport[]): SheetReport[] => reports.map((one) => ({ ...one, table: name }));
@@ -161,7 +146,7 @@ export async function readRecordTable<Name extends RecordTableName>(
       unreadable: unreadable.filter(({ sheet }) => isRead(sheet)),
       problems: table.problems.filter(({ sheet }) => !spec.isRecord || !isRead(sheet)),
       reports: named(table.reports),
-      carried: copier?.finish(isRead),
+      carried: copies && carriedOf(copies.filter(({ sheet }) => isRead(sheet))),
     };
   } catch (error) {
     if (!(error instanceof TableError)) throw error;

@@ -1,7 +1,7 @@
 /** The register's columns that the records gave, kept apart from what the register itself says. */
 import type { Profile } from '../../core/condition/profile';
 import { UNKNOWN, type Section } from '../../core/condition/section';
-import { itemAt, keysOf } from '../../core/lists';
+import { keysOf } from '../../core/lists';
 import { loggedKeys } from '../../core/records/derive';
 import { MEASURED_FACTS } from '../../core/records/norms';
 import { NO_DATA } from '../../i18n/network/register';
@@ -11,7 +11,7 @@ import { FAVOURABLE_BLANKS } from '../../input/register-columns';
 import { computedMark, DERIVED, derivedKey, derivedText, inputMark, LOGGED, ORDER } from '../../input/saved/keys';
 import type { NetworkStudy } from '../../study/study';
 import { YES } from '../common/inputs';
-import { f, join, spanAll, type Formula } from '../model/formula';
+import { f, join, spanAll, type Formula, type Operand } from '../model/formula';
 import type { Value } from '../model/model';
 import { answerKeys, LOOKS, type RowCells, type Setup } from './columns/column';
 import { CODES, type Doubts } from './columns/staleness';
@@ -43,7 +43,6 @@ export function splitDerived(
   const live = bySection?.reading ? [...kinds].flatMap((kind) => loggedKeys(network.profiles[kind])) : [];
   const follow = (key: string, { profile, cell }: RowCells): Formula | undefined =>
     bySection?.logged(key, profile, cell(ORDER));
-  const keys: string[] = [];
   const own: SavedColumn[] = [];
   const inputs = columns.map((column): SavedColumn => {
     const key = keyOfInput(column.key) ?? '';
@@ -57,15 +56,9 @@ export function splitDerived(
       // In a column that the register did not have, a blank could come to be read as favourable.
       const blank = ({ section }: SheetRow): Value =>
         !register.keys.has(key) && section.facts[key] === UNKNOWN ? NO_DATA : null;
-      const saved = savedColumn(
-        `given.${key}`,
-        text.own(column.heading),
-        look,
-        (row) => given(asGiven(row)) ?? blank(row),
-      );
-      own.push({ ...saved, mark: inputMark(key) });
+      const saved = (row: SheetRow): Value => given(asGiven(row)) ?? blank(row);
+      own.push(savedColumn(`given.${key}`, text.own(column.heading), { ...look, mark: inputMark(key) }, saved));
     }
-    keys.push(key);
     return {
       ...column,
       heading: text.derived(column.heading),
@@ -79,7 +72,7 @@ export function splitDerived(
 
   const derived = inputs.filter(({ isDerived }) => isDerived);
   const joined = (cellOf: (column: SavedColumn) => Value): string =>
-    derivedText(derived.map((column, index) => [itemAt(keys, index), cellOf(column)]));
+    derivedText(derived.map((column) => [keyOfInput(column.key) ?? '', cellOf(column)]));
   const asBuilt: SavedColumn = {
     ...savedColumn(DERIVED, text.asBuilt, LOOKS.line, (row) => joined(({ saved }) => saved?.(row) ?? null)),
     value: (entry) => joined(({ value }) => value(entry)),
@@ -89,17 +82,15 @@ export function splitDerived(
     const pairs = loggedKeys(network.profiles[kind]).map((key) => `|${key}=${shownFor(key)(row)}`);
     return history ? pairs.join('') : null;
   };
+  const termsOf = (row: RowCells): Operand[] =>
+    loggedKeys(row.profile).flatMap((key) => [`|${key}=`, follow(key, row) ?? '']);
   const asLogged: SavedColumn = {
     ...savedColumn(LOGGED, text.asLogged, LOOKS.line, (source) => pairsOf({ source })),
     isDerived: true,
     value: ({ result }) => pairsOf(result),
-    formula: (row) =>
-      join(
-        '&',
-        loggedKeys(row.profile).flatMap((key) => [`|${key}=`, follow(key, row) ?? '']),
-      ),
+    formula: (row) => join('&', termsOf(row)),
   };
-  return { inputs, own, built: [...(keys.length > 0 ? [asBuilt] : []), ...(live.length > 0 ? [asLogged] : [])] };
+  return { inputs, own, built: [...(derived.length > 0 ? [asBuilt] : []), ...(live.length > 0 ? [asLogged] : [])] };
 }
 
 /** Whether an overhaul is whole or partial may depend on the section's length. */
