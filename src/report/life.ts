@@ -1,13 +1,13 @@
 /** Residual life: of one section, of a table of them, and by a fit to failure records. */
-import type { AssessedLife, LifeResult } from '../core/life/assess';
+import { byShortestLife, type AssessedLife, type LifeResult } from '../core/life/assess';
 import type { Estimate } from '../core/life/fit';
 import type { FitNoteCode, FitStudy } from '../core/life/fit-study';
 import type { LifeParameters } from '../core/life/parameters';
 import { DAMAGE_KEYS } from '../core/life/rates';
-import { LIFE_VERDICTS } from '../core/life/weibull';
 import { withUnit } from '../i18n/condition/terms';
 import { formatFixed, formatNumber, formatScientific, formatWhole } from '../i18n/format';
 import type { Lang } from '../i18n/language';
+import { allSectionsHint } from '../i18n/life/command';
 import { fitText } from '../i18n/life/fit';
 import { lifePageText } from '../i18n/life/pane';
 import { lifeSheetText } from '../i18n/life/sheets';
@@ -54,33 +54,18 @@ export function lifeCalculation(result: LifeResult, lang: Lang): Report {
   return group(text.calculation, caveat, figures(steps), slot('chart'), hint(text.scope));
 }
 
-/** How many sections there are, with each verdict and of a size that the table of rates lacks; and how many rows are left out. */
-function countFigures(sections: readonly AssessedLife[], refusedRows: number, lang: Lang): Figure[] {
-  const text = lifeSheetText[lang];
-  const figure = (label: string, counts: (result: LifeResult) => boolean): Figure => ({
-    label,
-    value: formatFixed(sections.filter(({ result }) => counts(result)).length, 0, lang),
-  });
-  return [
-    figure(text.sectionCount, () => true),
-    ...LIFE_VERDICTS.map((verdict) => figure(lifeVerdictNames[lang][verdict], (result) => result.verdict === verdict)),
-    figure(text.extrapolatedCount, ({ extrapolated }) => extrapolated),
-    ...(refusedRows > 0 ? [{ label: text.refusedCount, value: formatFixed(refusedRows, 0, lang) }] : []),
-  ];
-}
-
-export const PRINTED_LIVES = 20;
+const PRINTED_LIVES = 20;
 
 export function livesReport(
-  ranked: readonly AssessedLife[],
+  sections: readonly AssessedLife[],
   { years }: LifeParameters,
   refusedRows: number,
   lang: Lang,
 ): Report {
   const [text, { life, verdict }] = [lifeSheetText[lang], lifeResultTerms[lang]];
-  const needing = ranked.filter(({ result }) => result.verdict === 'needed').length;
+  const needing = sections.filter(({ result }) => result.verdict === 'needed').length;
   const lives = list({
-    items: ranked,
+    items: byShortestLife(sections),
     printed: PRINTED_LIVES,
     head: [text.id, 'D×s', 'α', 'λ', `P(${formatNumber(years, lang)})`, withUnit(life.name, life.unit), verdict.name],
     line: ({ section, result }) => ({
@@ -96,17 +81,12 @@ export function livesReport(
       tone: TONES[result.verdict],
     }),
   });
+  const title = lifePageText[lang].needing(formatWhole(needing, lang), formatWhole(sections.length, lang));
+  const refused = refusedRows > 0 && `${text.refusedCount}: ${formatWhole(refusedRows, lang)}.`;
   return [
-    detail(
-      headline(
-        needing > 0 ? 'poor' : refusedRows > 0 ? 'fair' : 'good',
-        lifePageText[lang].needing(formatWhole(needing, lang), formatWhole(ranked.length, lang)),
-        refusedRows > 0 && `${text.refusedCount}: ${formatWhole(refusedRows, lang)}.`,
-      ),
-    ),
-    group(text.title, figures(countFigures(ranked, refusedRows, lang))),
-    slot('chart'),
-    group(text.shortest, ranked.some(({ result }) => result.extrapolated) && hint(text.extrapolatedMark), lives),
+    headline(needing > 0 ? 'poor' : refused ? 'fair' : 'good', title, refused),
+    group(text.shortest, sections.some(({ result }) => result.extrapolated) && hint(text.extrapolatedMark), lives),
+    sections.length > PRINTED_LIVES && detail(undefined, allSectionsHint[lang]),
   ];
 }
 

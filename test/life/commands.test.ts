@@ -42,7 +42,7 @@ describe('gasrisk life', () => {
 
   test('counts the refused rows among the totals', async () => {
     const file = fileWith(`${fs.readFileSync(SECTIONS, 'utf8').trim()}\nX,,133,4,yes,yes,yes,9,,0,0\n`);
-    expect((await gasrisk(['life', file])).stdout).toMatch(/Всего участков +8\n[^]*не принято +1\n/);
+    expect((await gasrisk(['life', file])).stdout).toMatch(/из 8\n.*не принято: 1\./);
   });
 
   test('fits failure records, and warns when failures are few', async () => {

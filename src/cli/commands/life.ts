@@ -1,16 +1,16 @@
-import { assessLives, byShortestLife, type AssessedLife } from '../../core/life/assess';
+import { assessLives, type AssessedLife } from '../../core/life/assess';
 import { studyFailures } from '../../core/life/fit-study';
 import type { LifeSettings } from '../../core/life/parameters';
 import { commandFileText } from '../../i18n/common/command';
 import { UserError } from '../../i18n/errors';
 import type { Lang } from '../../i18n/language';
-import { allSectionsHint, lifeCommandHelp as help } from '../../i18n/life/command';
+import { lifeCommandHelp as help } from '../../i18n/life/command';
 import { lifeReadingText } from '../../i18n/life/reading';
 import { lifeVerdictNames } from '../../i18n/life/terms';
 import { readLifeTable, type RecordRow, type SectionRow } from '../../input/life';
 import { countLeftOut, describeRowProblem } from '../../input/table/problems';
 import type { Table } from '../../input/table/read';
-import { fitNotes, fitReport, livesReport, PRINTED_LIVES } from '../../report/life';
+import { fitNotes, fitReport, livesReport } from '../../report/life';
 import { buildLife } from '../../sheets/life';
 import { buildFit } from '../../sheets/life/fit';
 import { defineCommand, EXIT } from '../command';
@@ -31,10 +31,7 @@ function sectionsAnswer(table: Table<SectionRow>, settings: LifeSettings, lang: 
   const [sections, { parameters }] = [assessLives(table.rows, settings), settings];
   const { pPlan, years } = parameters;
   return {
-    text: () => [
-      livesReport(byShortestLife(sections), parameters, countLeftOut(table.problems), lang),
-      sections.length > PRINTED_LIVES && allSectionsHint[lang],
-    ],
+    text: () => livesReport(sections, parameters, countLeftOut(table.problems), lang),
     json: () => ({ pPlan, years, sections: each(sections, (item) => sectionJson(item, lang)) }),
     book: (options) => buildLife(table, settings, options),
   };

@@ -85,7 +85,6 @@ export const overhaulReportText = bilingual(
     ],
     figuresHint:
       'Расчётная точка — плановая доля; если она не задана — доля для цели, а при недостижимой цели — доля с наименьшей частотой.',
-    moreFigures: 'Остальные графики статьи',
     rateAxis: 'Частота аварий на 1000 км в год',
     density: 'Плотность f(λ)',
     allSections: 'Все участки',
@@ -137,7 +136,6 @@ export const overhaulReportText = bilingual(
     ],
     figuresHint:
       'The point shown is the planned share; with none given, the share for the target, or the one with the lowest rate if the target is out of reach.',
-    moreFigures: 'The paper’s other figures',
     rateAxis: 'Accidents per 1000 km a year',
     density: 'Density f(λ)',
     allSections: 'All sections',

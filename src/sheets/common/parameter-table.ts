@@ -6,7 +6,7 @@ import type { Lang } from '../../i18n/language';
 import { f, type Formula } from '../model/formula';
 import type { CellStyle } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';
-import { addHeaderRow, caption } from './blocks';
+import { addHeaderRow, caption, type FigureTerms } from './blocks';
 import type { Checks } from './checks';
 import { NO, numberRule, YES, yesNo, type InputRule } from './inputs';
 import { COLORS, FORMATS, STYLES } from './theme';
@@ -16,21 +16,15 @@ export const PARAMETER_WIDTHS: readonly number[] = [48, 12, 15, 11, 14, 28];
 export const PARAMETER_VALUE_COLUMN = 2;
 export const PARAMETER_DEFAULT_COLUMN = 4;
 
-export interface ParameterTarget {
+interface ParameterTarget {
   readonly sheet: Sheet;
   readonly lang: Lang;
   readonly checks: Pick<Checks, 'input' | 'check' | 'choiceRule'>;
 }
 
-export interface ParameterWording {
-  readonly name: string;
-  readonly symbol?: string;
-  readonly unit?: string;
+export interface ParameterRow extends Omit<FigureTerms, 'how'> {
   /** Where the default comes from; "published" or "assumed" by default. */
   readonly source?: string;
-}
-
-export interface ParameterRow extends ParameterWording {
   readonly spec: ParameterSpec;
   /** `null` for one that is not set. */
   readonly value: number | boolean | string | null;
@@ -104,7 +98,7 @@ export function addParameterTable<Table extends ParameterTable>(
   table: Table,
   values: ValuesOf<Table>,
   prefix: string,
-  describe: (key: keyof Table & string) => ParameterWording & Partial<ParameterRow>,
+  describe: (key: keyof Table & string) => Pick<ParameterRow, 'name'> & Partial<ParameterRow>,
 ): ParameterCells<Table> {
   const text = sheetText[target.lang];
   addHeaderRow(target.sheet, [text.parameter, text.symbol, text.value, text.unit, text.defaultValue, text.source]);

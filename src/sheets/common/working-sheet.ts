@@ -10,7 +10,7 @@ import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { caption } from './blocks';
 import { CHECK_WIDTHS, Checks, type GuardRow } from './checks';
 import type { Guard } from './inputs';
-import { concatenated, onlyIf, piecesOf, textCell, textOf, type LiveText } from './live-text';
+import { concatenated, piecesOf, textCell, textOf, type LiveText } from './live-text';
 import { COLORS, STYLES } from './theme';
 
 /** A sheet that holds inputs, with the checks that they go to. */
@@ -19,18 +19,6 @@ export interface InputSheet {
   readonly lang: Lang;
   readonly checks: Checks;
   readonly working: WorkingSheet;
-}
-
-/** Fixed words that a cell shows while `when` holds. `holds` is that condition's value in `core`. */
-export interface Warning {
-  readonly text: string;
-  readonly when: Formula;
-  readonly holds: boolean;
-}
-
-export function shownIf({ text, when, holds }: Warning, guard?: Pick<Guard, 'note'>): LiveText {
-  const { value, formula } = onlyIf(when, holds, text);
-  return { value, formula: guard ? guard.note(formula) : formula };
 }
 
 const PART_WIDTHS = [40, 60, 3];
@@ -112,9 +100,10 @@ export class WorkingSheet {
   }
 
   /** Gives each warning a cell, which is empty unless it applies, and returns those that apply as one text. */
-  warnings(label: string, warnings: readonly Warning[], guard: Guard): LiveText {
-    const cells = warnings.map((own) => this.add(label, shownIf({ ...own, text: `${own.text} ` }, guard)));
-    return concatenated(cells.map(textOf));
+  warnings(label: string, warnings: readonly LiveText[], guard: Guard): LiveText {
+    const cells = warnings.map(({ value, formula }) => this.keep(label, value, guard.note(formula)));
+    const { formula } = concatenated(cells.flatMap((cell) => [textOf(cell), ' ']));
+    return { value: cells.flatMap(({ value }) => value || []).join(' '), formula: f`TRIM(${formula})` };
   }
 
   /** The name by which formulas show a symbol such as `λ_{ср}`. None if Excel would refuse it, or it is taken. */

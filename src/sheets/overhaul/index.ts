@@ -13,6 +13,7 @@ import {
 } from '../common/blocks';
 import { CAUTION, fixed, live, WRONG } from '../common/figures';
 import { NO_RESULT } from '../common/inputs';
+import { onlyIf } from '../common/live-text';
 import { PARAMETER_DEFAULT_COLUMN } from '../common/parameter-table';
 import { COLORS, formatted, STYLES } from '../common/theme';
 import { WorkingSheet, type InputSheet } from '../common/working-sheet';
@@ -56,11 +57,7 @@ function addConclusion({ sheet, lang, working }: InputSheet, page: OverhaulPage,
     'past-minimum': f`${shownShare}>${best.share}`,
   };
   const notes = overhaulNoteText[lang];
-  const warnings = keysOf(conditions).map((code) => ({
-    text: notes[code],
-    when: conditions[code],
-    holds: study.notes.includes(code),
-  }));
+  const warnings = keysOf(conditions).map((code) => onlyIf(conditions[code], study.notes.includes(code), notes[code]));
   addLiveLine(sheet, working.warnings(text.conclusion, warnings, guard), {
     style: CAUTION,
     name: `${OVERHAUL_PREFIX}notes`,

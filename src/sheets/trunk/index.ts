@@ -12,7 +12,7 @@ import { inUnits } from '../../i18n/trunk/terms';
 import { addRemark, addTitle } from '../common/blocks';
 import { CAUTION } from '../common/figures';
 import { PARAMETER_WIDTHS } from '../common/parameter-table';
-import { addGuardRow, shownIf, WorkingSheet } from '../common/working-sheet';
+import { addGuardRow, WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import { fillCauseSheets } from './cause-sheet';
 import { TRUNK_PREFIX } from './cells';
@@ -68,12 +68,8 @@ export function buildTrunk(study: Study, options: TrunkBookOptions, plan?: Plan)
   addRemark(integrals, text.integralsHint);
   integrals.leaveUnprinted();
 
-  const scored = fillScoreSheet(scores, pipeline, shownIf(typedRatesNote(inputs, 'gazprom', lang)));
-  const byCause = fillCauseSheets(
-    { causes, coefficients, integrals },
-    pipeline,
-    shownIf(typedRatesNote(inputs, 'mchs', lang)),
-  );
+  const scored = fillScoreSheet(scores, pipeline, typedRatesNote(inputs, 'gazprom', lang));
+  const byCause = fillCauseSheets({ causes, coefficients, integrals }, pipeline, typedRatesNote(inputs, 'mchs', lang));
   const rates = { gazprom: scored.rates, mchs: byCause.rates };
   const { models, r100 } = fillFireSheet(fires, pipeline, inputs.sources, rates);
   const parts = { study, inputs, guard, lang, working, text, words: studyText[lang], unit: inUnits(lang) };

@@ -10,9 +10,9 @@ import { methodNames } from '../../i18n/trunk/terms';
 import { addHeaderRow, addHeading, addLiveLine } from '../common/blocks';
 import { CAUTION, fixed, live, SCIENTIFIC, WHOLE } from '../common/figures';
 import { NO_RESULT } from '../common/inputs';
+import { onlyIf, type LiveText } from '../common/live-text';
 import { addRows, rangesOf, Row } from '../common/rows';
 import { COLORS, STATE_FILLS, STYLES } from '../common/theme';
-import { shownIf, type Warning } from '../common/working-sheet';
 import { call, eachRow, f, rowOf, span, spanAll } from '../model/formula';
 import type { CellStyle, Formula, Ref, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
@@ -147,11 +147,10 @@ export const ROOM_FOR_COMPLAINT = '\n\n';
 
 type Results = Readonly<Record<Method, readonly BuildingRow[]>>;
 
-export const typedRatesNote = ({ sources }: StudyInputs, method: Method, lang: Lang): Warning => ({
-  text: studyText[lang].typedRates(methodNames[lang][method]),
-  when: f`IFERROR(${sources[method].is('typed')},FALSE)`,
-  holds: sources[method].value === 'typed',
-});
+export function typedRatesNote({ sources }: StudyInputs, method: Method, lang: Lang): LiveText {
+  const text = studyText[lang].typedRates(methodNames[lang][method]);
+  return onlyIf(f`IFERROR(${sources[method].is('typed')},FALSE)`, sources[method].value === 'typed', text);
+}
 
 /** The figures that hold for all the buildings, and what is to be done. Several buildings are left to their plan. */
 function addMethodRow(
@@ -201,11 +200,9 @@ function addWarnings(shown: Shown, results: Results, { r100, diameter, score }: 
   const others = (method: Method): Ref => spanAll(results[method].slice(1).map(({ casing }) => casing));
   const distances = inputs.buildings.map(({ distance }) => distance);
   const { score: bare, scoreCased: cased } = SCORE_PARAMETERS;
-  const noted = (code: StudyNote['code'], text: string, when: Formula): Warning => ({
-    text,
-    when,
-    holds: study.notes.some((note) => note.code === code),
-  });
+  const codes = study.notes.map(({ code }) => code);
+  const noted = (code: StudyNote['code'], text: string, when: Formula): LiveText =>
+    onlyIf(when, codes.includes(code), text);
   const isBorrowed = f`AND(${inputs.sources.gazprom.is('computed')},${score.bare}<>${bare.default},${score.cased}=${cased.default})`;
   const warnings = [
     ...(isSite(study)
@@ -223,7 +220,7 @@ function addWarnings(shown: Shown, results: Results, { r100, diameter, score }: 
 
   const isComputed = f`OR(${inputs.sources.gazprom.is('computed')},${inputs.sources.mchs.is('computed')})`;
   const computed = noted('computed-rates', text.computedRates, isComputed);
-  addLiveLine(sheet, shownIf(computed, guard), { roomFor: computed.text });
+  addLiveLine(sheet, computed, { formula: guard.note(computed.formula), roomFor: text.computedRates });
 }
 
 /** Takes `VERDICT_ROWS`. */

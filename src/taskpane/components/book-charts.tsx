@@ -22,11 +22,10 @@ function seriesOf({ name, x, y, color, line = 'solid' }: SheetSeries): Series {
   };
 }
 
-/** In the order of their sheets, and made anew when `inputs` change. `names` replace those of the first series. */
+/** In the order of their sheets, and made anew when `inputs` change. */
 export function useBookCharts(
   build: ((options: BookOptions) => Book) | undefined,
   inputs: readonly unknown[],
-  names: readonly string[] = [],
 ): VNode[] {
   const { lang } = usePane();
   return useMemo(() => {
@@ -37,7 +36,7 @@ export function useBookCharts(
         title={title}
         x={{ ...x, label: x.title ?? '' }}
         y={{ ...y, label: y.title ?? '' }}
-        series={series.map((one, index) => seriesOf({ ...one, name: names[index] ?? one.name }))}
+        series={series.map(seriesOf)}
       />
     ));
   }, [...inputs, lang]);

@@ -19,8 +19,9 @@ import {
   caption,
 } from '../../common/blocks';
 import { CAUTION, live, WRONG } from '../../common/figures';
+import { onlyIf } from '../../common/live-text';
 import { COLORS, decimals, FORMATS, formatted, STYLES } from '../../common/theme';
-import { addGuardRow, shownIf, WorkingSheet, type InputSheet } from '../../common/working-sheet';
+import { addGuardRow, WorkingSheet, type InputSheet } from '../../common/working-sheet';
 import { Book, type BookOptions } from '../../model/book';
 import { call, f } from '../../model/formula';
 import type { CellStyle, Formula, Ref } from '../../model/model';
@@ -76,12 +77,10 @@ function addFindings({ sheet, lang }: InputSheet, cells: FitCells, bounds: Bound
       live(upper, whileFresh(f`${estimate}*${spreads[key]}`), style, `${FIT_PREFIX}${key}Upper`),
     ])[0];
   });
-  const addDerived = (key: 'rate' | 'life', symbol: string, how: string, formula: Formula): Ref =>
-    addFigure(
-      sheet,
-      { name: text[key], symbol, how },
-      live(study[key], whileFresh(formula), styleFor(study[key]), FIT_PREFIX + key),
-    );
+  const addDerived = (key: 'rate' | 'life', symbol: string, how: string, formula: Formula): Ref => {
+    const spec = live(study[key], whileFresh(formula), styleFor(study[key]), FIT_PREFIX + key);
+    return addFigure(sheet, { name: text[key], symbol, how }, spec);
+  };
   addDerived('rate', 'λ', 'η^{−α}', f`${scale}^(-${shape})`);
   const life = addDerived('life', 't', 'η·(−ln P_{пл})^{1/α}', f`${scale}*(-LN(${pPlan}))^(1/${shape})`);
   addRemark(sheet, text.timeUnit);
@@ -101,7 +100,7 @@ function addFindings({ sheet, lang }: InputSheet, cells: FitCells, bounds: Bound
   };
   for (const code of FIT_NOTES) {
     const [words, [name, when]] = [text.notes[code], notes[code]];
-    const note = shownIf({ text: words, when: f`IF(${isFresh},${when},FALSE)`, holds: study.notes.includes(code) });
+    const note = onlyIf(f`IF(${isFresh},${when},FALSE)`, study.notes.includes(code), words);
     addLiveLine(sheet, note, { style: CAUTION, name: FIT_PREFIX + name, roomFor: words });
   }
 }

@@ -4,13 +4,13 @@ import * as v from 'valibot';
 import { SHAPE_KEYS } from '../../../core/life/parameters';
 import { keysOf } from '../../../core/lists';
 import { lifePageText } from '../../../i18n/life/pane';
+import { BuildButton } from '../../components/build-button';
 import { Segmented } from '../../components/fields';
 import { Fold } from '../../components/layout';
 import { ParameterForm, useParameters } from '../../components/parameter-form';
 import { usePane } from '../../context';
 import { useView } from '../../state/work';
-import { Frame, type Mode } from './frame';
-import { useSectionMode } from './section';
+import { useSectionMode, type Mode } from './section';
 import { useFailuresMode, useTableMode } from './tables';
 
 const MODES = keysOf(lifePageText.ru.modes);
@@ -32,12 +32,15 @@ export function LifePage(): VNode {
   const keys = key === 'failures' ? (['pPlan', 'fewFailures'] as const) : (['pPlan', 'years', ...SHAPE_KEYS] as const);
   const options = MODES.map((value) => ({ value, label: text.modes[value] }));
   return (
-    <Frame build={modes[key].build} fileName={modes[key].fileName}>
+    <>
       <Segmented name="mode" label={text.mode} value={key} options={options} onChange={setKey} />
       {modes[key].view}
       <Fold title={text.parameters}>
         <ParameterForm form={form} keys={settings ? keys : undefined} />
       </Fold>
-    </Frame>
+      <div class="bottom-bar">
+        <BuildButton build={modes[key].build} fileName={modes[key].fileName} />
+      </div>
+    </>
   );
 }

@@ -13,6 +13,7 @@ import { overhaulHeadline, overhaulVolumes } from '../../../report/overhaul';
 import { buildOverhaul } from '../../../sheets/overhaul';
 import { attempt } from '../../attempt';
 import { useBookCharts } from '../../components/book-charts';
+import { BuildButton } from '../../components/build-button';
 import { NumberField, useNumber } from '../../components/fields';
 import { Fold, Group, Hint, Symbols } from '../../components/layout';
 import { ParameterForm, useParameters, type ParameterFields } from '../../components/parameter-form';
@@ -20,7 +21,7 @@ import { ReportView } from '../../components/report';
 import { usePane } from '../../context';
 import { without, type Entry } from '../../state/entries';
 import { readEntry } from '../../state/typing';
-import { Frame, type Mode } from './frame';
+import type { Mode } from './section';
 
 const SHOWN_DIGITS = 6;
 
@@ -64,21 +65,23 @@ export function OverhaulPage(): VNode {
   const figures = useBookCharts(build, [form.values, share.number, share.valid]);
   const noAnswer = headline('none', text.incomplete, error && describeByName(error, lang));
   return (
-    <Frame build={build} fileName={overhaulPageText[lang].title}>
+    <>
       <ReportView of={study ? overhaulHeadline(study, lang) : noAnswer} />
       <Group title={text.inputs}>
         <ParameterForm form={asked} />
         <NumberField name="share" label={text.plannedShare} {...share.field} />
       </Group>
       <ReportView of={study && overhaulVolumes(study, lang)} />
-      {figures.slice(-1)}
+      {figures}
       {study && <Hint>{text.figuresHint}</Hint>}
-      {study && <Fold title={text.moreFigures}>{figures.slice(0, -1)}</Fold>}
       <Fold title={text.basis}>
         {[text.method, ...text.remarks].map((remark) => (
           <Symbols as="p" text={remark} />
         ))}
       </Fold>
-    </Frame>
+      <div class="bottom-bar">
+        <BuildButton build={build} fileName={overhaulPageText[lang].title} />
+      </div>
+    </>
   );
 }

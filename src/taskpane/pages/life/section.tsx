@@ -1,5 +1,5 @@
 /** One section, typed into a form, with its verdict as one types. */
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { assessLife, SITE_KEYS, type LifeSection } from '../../../core/life/assess';
 import type { LifeSettings } from '../../../core/life/parameters';
 import { DAMAGE_KEYS, inputLimits, RATE_KEYS, type RateKey } from '../../../core/life/rates';
@@ -13,6 +13,7 @@ import { readNumber } from '../../../input/cells';
 import { lifeCalculation, lifeHeadline } from '../../../report/life';
 import { headline } from '../../../report/model';
 import { buildLife } from '../../../sheets/life';
+import type { Book, BookOptions } from '../../../sheets/model/book';
 import { attempt } from '../../attempt';
 import { useBookCharts } from '../../components/book-charts';
 import { NumberField, TextField, YesNoField, type Typed } from '../../components/fields';
@@ -22,7 +23,14 @@ import { ReportView } from '../../components/report';
 import { usePane } from '../../context';
 import { ENTRIES } from '../../state/entries';
 import { useWork } from '../../state/work';
-import type { Mode } from './frame';
+
+/** What one mode of the page shows, and builds. */
+export interface Mode {
+  readonly view: ComponentChildren;
+  /** None while there is no result to put on sheets. */
+  readonly build?: (options: BookOptions) => Book;
+  readonly fileName: string;
+}
 
 /** The fields, and the section once they are all filled in. Nothing is filled in beforehand: 0 is an answer. */
 function useSectionForm(lang: Lang): { fields: VNode; section?: LifeSection } {

@@ -1,16 +1,15 @@
 /** The two modes that read a table, from the workbook or a file: of sections, and of failure records. */
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { assessLives, byShortestLife } from '../../../core/life/assess';
+import { assessLives } from '../../../core/life/assess';
 import { studyFailures } from '../../../core/life/fit-study';
 import type { LifeSettings } from '../../../core/life/parameters';
-import { itemAt } from '../../../core/lists';
 import { pickerText } from '../../../i18n/common/pane';
 import { fitText } from '../../../i18n/life/fit';
 import { lifePageText } from '../../../i18n/life/pane';
 import { lifeReadingText } from '../../../i18n/life/reading';
 import { lifeSheetText } from '../../../i18n/life/sheets';
-import { RECORD_TABLE, sectionTable, type SectionRow } from '../../../input/life';
+import { RECORD_TABLE, sectionTable } from '../../../input/life';
 import { countLeftOut } from '../../../input/table/problems';
 import { readTable, type Table } from '../../../input/table/read';
 import type { TableSpec } from '../../../input/table/sheet-reader';
@@ -25,7 +24,7 @@ import { Problems, ReadingFold } from '../../components/reading';
 import { ReportView } from '../../components/report';
 import { usePane } from '../../context';
 import { useTable } from '../../tables/use-table';
-import type { Mode } from './frame';
+import type { Mode } from './section';
 
 /** `settings` are the page's own; none while one of their fields is wrong. */
 interface ModeInput {
@@ -82,21 +81,18 @@ export function useFailuresMode(input: ModeInput): Mode {
   return { view: [picker, error && <ErrorNotice error={error} />, fit], fileName: fitText[lang].sheets.main, build };
 }
 
-function Lives({ table, settings }: { table: Table<SectionRow>; settings: LifeSettings }): VNode {
-  const { lang } = usePane();
-  const { parameters } = settings;
-  const ranked = useMemo(() => byShortestLife(assessLives(table.rows, settings)), [table, settings]);
-  const report = useMemo(() => livesReport(ranked, parameters, countLeftOut(table.problems), lang), [ranked, lang]);
-  const { section } = itemAt(ranked, 0);
-  const chart = useBookCharts((options) => buildLife(section, settings, options), [ranked], [section.id ?? '']);
-  return <ReportView of={report} slots={{ chart }} />;
-}
-
 export function useTableMode(input: ModeInput): Mode {
   const { lang } = usePane();
   const { table, settings, picker } = useTableSource('lifeSections', sectionTable, input);
+  const report = useMemo(
+    () =>
+      table &&
+      settings &&
+      livesReport(assessLives(table.rows, settings), settings.parameters, countLeftOut(table.problems), lang),
+    [table, settings, lang],
+  );
   return {
-    view: [picker, table && settings && <Lives table={table} settings={settings} />],
+    view: [picker, <ReportView of={report} />],
     fileName: lifeSheetText[lang].sheets.sections,
     build: table && settings && ((options) => buildLife(table, settings, options)),
   };
