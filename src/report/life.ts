@@ -11,7 +11,14 @@ import { allSectionsHint } from '../i18n/life/command';
 import { fitText } from '../i18n/life/fit';
 import { lifePageText } from '../i18n/life/pane';
 import { lifeSheetText } from '../i18n/life/sheets';
-import { DAMAGE_SYMBOLS, formatSize, lifeResultTerms, lifeText, lifeVerdictNames } from '../i18n/life/terms';
+import {
+  DAMAGE_SYMBOLS,
+  formatSize,
+  lifeParameterTerms,
+  lifeResultTerms,
+  lifeText,
+  lifeVerdictNames,
+} from '../i18n/life/terms';
 import { detail, figures, group, headline, hint, list, slot, warning, type Figure, type Report } from './model';
 
 const SIGNIFICANT_DIGITS = 6;
@@ -35,9 +42,13 @@ function resultFigure(result: LifeResult, key: 'rate' | 'shape' | 'p' | 'hazard'
 
 const TONES = { needed: 'poor', 'not-needed': 'good', 'no-damage': 'good' } as const;
 
-export function lifeHeadline(result: LifeResult, lang: Lang): Report {
+export function lifeHeadline(result: LifeResult, { years, pPlan }: LifeParameters, lang: Lang): Report {
   const { verdict } = result;
-  const decisive = figures([resultFigure(result, 'p', lang), resultFigure(result, 'life', lang)]);
+  const decisive = figures([
+    { ...resultFigure(result, 'p', lang), label: `P(${formatNumber(years, lang)})` },
+    { label: lifeParameterTerms[lang].pPlan.name, value: formatNumber(pPlan, lang) },
+    resultFigure(result, 'life', lang),
+  ]);
   return headline(TONES[verdict], lifeVerdictNames[lang][verdict], lifeSheetText[lang].reasons[verdict], decisive);
 }
 

@@ -69,9 +69,12 @@ function addSection(book: Book, sheet: Sheet, { items, ranges, columns }: Sectio
   const shortest = f`IF(COUNT(${ranges.life})>0,MIN(${ranges.life}),${lifeText[lang].noLimit})`;
   const found = f`IFERROR(MATCH(${shortest},${ranges.life},0),${NO_RESULT})`;
   const number = addFigure(sheet, { name: text.numberOn(text.sheets.sections) }, live(index + 1, found));
+  // Gnumeric has no INDEX of a single cell.
+  const inRow = (key: SectionKey, row: Formula): Formula =>
+    items.length > 1 ? f`INDEX(${ranges[key]},${row})` : ranges[key];
   const repeated = (key: SectionKey, ending: Formula = f``): CellSpec => ({
     value: columns[key][2](item, index) ?? '',
-    formula: f`IF(ISNUMBER(${number}),INDEX(${ranges[key]},${number})${ending},${NO_RESULT})`,
+    formula: f`IF(ISNUMBER(${number}),${inRow(key, number)}${ending},${NO_RESULT})`,
   });
   const add = (key: SectionKey): CellRef => {
     const [terms, style] = columns[key];
@@ -96,7 +99,7 @@ function addSection(book: Book, sheet: Sheet, { items, ranges, columns }: Sectio
   const [, , life] = [add('p'), add('hazard'), add('life')];
 
   conclusionRows(() => {
-    const words = { value: names[item.result.verdict], formula: f`INDEX(${ranges.verdict},MAX(1,N(${number})))` };
+    const words = { value: names[item.result.verdict], formula: inRow('verdict', f`MAX(1,N(${number}))`) };
     const verdict = addLiveLine(sheet, words, { style: STYLES.result, roomFor: '\n' });
     const reasons = LIFE_VERDICTS.reduce(
       (others, one) => f`IF(${verdict}=${names[one]},${text.reasons[one]},${others})`,

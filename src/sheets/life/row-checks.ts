@@ -64,6 +64,7 @@ export function addRowChecks({ sheet, lang, working }: InputSheet, rowCount: num
 
   const messages = down(message);
   const errors = working.keep(text.errorCount, 0, f`SUMPRODUCT(--(${down(fault)}>0))`);
-  const problem = working.keep(text.firstFault, '', f`IFERROR(INDEX(${messages},MATCH("?*",${messages},0)),"")`);
+  const first = rowCount > 1 ? f`IFERROR(INDEX(${messages},MATCH("?*",${messages},0)),"")` : messages;
+  const problem = working.keep(text.firstFault, '', first);
   return { columns, fault, message, errors, problem };
 }

@@ -86,7 +86,7 @@ export function useSectionMode(settings?: LifeSettings): Mode {
     return { view: [<ReportView of={headline('none', text.incomplete, why)} />, fields], fileName };
   }
   const view = [
-    <ReportView of={lifeHeadline(result, lang)} />,
+    <ReportView of={lifeHeadline(result, settings.parameters, lang)} />,
     fields,
     <ReportView of={lifeCalculation(result, lang)} slots={{ chart }} />,
   ];
