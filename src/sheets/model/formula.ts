@@ -69,6 +69,13 @@ export function defineCall<Args extends Formula[]>(id: string, native: (...args:
   return Object.assign(build, { id, arity: native.length }) as CallForm<Args>;
 }
 
+/** The handles that a formula reads in either style. */
+export function handlesIn(formula?: Formula): Ref[] {
+  if (!formula || formula.kind === 'source') return [];
+  if (formula.kind === 'ref') return [formula];
+  return (formula.kind === 'call' ? [...formula.args, formula.native] : formula.parts).flatMap(handlesIn);
+}
+
 function moved(ref: Ref, area: Partial<Area>): Ref {
   const { kind, sheet, row, column, rows, columns, followsRow, followsColumn } = ref;
   return { kind, sheet, row, column, rows, columns, followsRow, followsColumn, ...area };

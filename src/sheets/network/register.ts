@@ -2,7 +2,7 @@
 import type { Profile } from '../../core/condition/profile';
 import { STATES } from '../../core/condition/state';
 import type { LifeSettings } from '../../core/life/parameters';
-import { itemAt, oncePer } from '../../core/lists';
+import { itemAt, oncePer, sum } from '../../core/lists';
 import { assessmentOf, type Network, type SectionResult } from '../../core/network/network';
 import type { Plan } from '../../core/network/plan';
 import { sheetText } from '../../i18n/common/sheet';
@@ -24,6 +24,7 @@ import type { Book } from '../model/book';
 import { eachColumn, eachRow, f, span } from '../model/formula';
 import type { CellStyle, Formula, Ref, TableRow } from '../model/model';
 import type { Sheet } from '../model/sheet';
+import { plainSymbols } from '../model/symbols';
 import { rowChecks } from './columns/checks';
 import { LOOKS, RowCells, type Setup } from './columns/column';
 import { inputColumns, nameColumns } from './columns/inputs';
@@ -263,6 +264,9 @@ export function addRegister(book: Book, setup: Setup, study: NetworkStudy, conte
   if (ranking.length > 0) sheet.addTable({ rowCount: ranking.length, columns: tableColumns, rowAt });
   addLeftOut(sheet, columns, leftOut, setup, network);
   watchInputs(parts, range, setup, content);
+  // This total sees a risk that is typed over its formula, which no row's checksum does.
+  const ratios = sum(ranking.map(({ ratio }) => ratio));
+  setup.working.watch('totals', plainSymbols(registerSheetText[book.lang].ratio), f`SUM(${range('ratio')})`, ratios);
   if (setup.bySection)
     setup.working.watch('records', liveText[book.lang].renamed, f`COUNTIF(${range('edited')},${CODES.renamed})`, 0);
 

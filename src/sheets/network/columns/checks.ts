@@ -104,7 +104,8 @@ export function rowChecks(inputs: readonly Column[], { tables, working, lang }: 
   const [labels, allowed] = [working.named('labels', columnOf(list, 0)), working.named('allowed', columnOf(list, 2))];
 
   const testsOf = oncePer((row: RowCells) => addTests(inputs, row));
-  const wrong = (row: RowCells): Formula => testsOf(row).marks;
+  // The build has checked a row that is still as it was.
+  const wrong = (row: RowCells): Formula => f`IF(${row.cell('changed')}=0,0,${testsOf(row).marks})`;
   const fault = (row: RowCells): Formula => {
     // No operator finds an error value, so Gnumeric refuses such a row under the name of its last input.
     const errorValue = f`SUMPRODUCT(${marks}*ISERROR(${rangeOf(inputs, row)}))`;

@@ -1,6 +1,5 @@
 /** A column of the register is declared once: its heading, its value from `core`, and its formula. */
 import type { Assessment } from '../../../core/condition/assess';
-import { factsOf } from '../../../core/condition/facts';
 import type { ParameterKey } from '../../../core/condition/parameters';
 import type { Profile } from '../../../core/condition/profile';
 import type { Limits } from '../../../core/limits';
@@ -9,7 +8,6 @@ import type { SectionResult } from '../../../core/network/network';
 import type { Lang } from '../../../i18n/language';
 import { NO, NO_RESULT, YES, type InputRule } from '../../common/inputs';
 import { decimals, FORMATS, formatted, STYLES } from '../../common/theme';
-import { compared } from '../../condition/calls';
 import type { FactCells } from '../../condition/score';
 import { f, spanAll, type Formula } from '../../model/formula';
 import type { CellStyle, Ref, Value } from '../../model/model';
@@ -127,10 +125,9 @@ export class RowCells implements FactCells {
     return spanAll(answerKeys(this.setup.shape).map((key) => this.input(key)));
   }
 
-  /** A count is whole already. */
+  /** Not rounded: the register's edges and thresholds allow for that. */
   number(key: string): Formula {
-    const isMeasure = factsOf(this.profile).some((own) => own.key === key && own.type === 'measure');
-    return isMeasure ? compared(this.input(key)) : this.input(key);
+    return this.input(key);
   }
 
   isBlank(key: string): Formula {

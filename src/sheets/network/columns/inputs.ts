@@ -147,6 +147,9 @@ export function inputColumns(setup: Setup): Column[] {
   });
   return [
     ...shape.facts.map((spec) => factColumn(spec, setup)),
+    // Beside the answers, so that a row's checksum looks for words in a short range.
+    mark('pinned'),
+    mark('excluded'),
     inputColumn('kind', { ...NUMBER, width: 13 }, kind),
     ...dateColumns(setup),
     ...SCORE_KEYS.map((key) => overrideColumn(key, setup)),
@@ -154,8 +157,6 @@ export function inputColumns(setup: Setup): Column[] {
     inputColumn('reason', TEXT, { label: text.reason }),
     ...shape.ownParameters.map((key) => parameterColumn(key, setup)),
     ...(shape.hasLife ? damage : []),
-    mark('pinned'),
-    mark('excluded'),
     ...(shape.hasBlanks ? [inputColumn('favourableBlanks', TEXT, { label: text.favourableBlanks })] : []),
   ];
 }

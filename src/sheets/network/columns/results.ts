@@ -4,16 +4,19 @@ import { severityOf } from '../../../core/condition/state';
 import { mainFactorsOf } from '../../../core/network/summary';
 import type { Plan } from '../../../core/network/plan';
 import { noteText } from '../../../i18n/condition/notes';
-import { factTerms, stateNames } from '../../../i18n/condition/terms';
+import { factTerms, kindTerms, stateNames } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
+import { workingSheetText } from '../../../i18n/network/working-sheet';
 import { questionText } from '../../../i18n/records/questions';
 import { dateValue, NO, NO_RESULT, YES, yesNo } from '../../common/inputs';
 import { compared, levelOf, stateCall } from '../../condition/calls';
 import { dueDate, isOverdue } from '../../condition/schedule';
 import { f, span, type Formula } from '../../model/formula';
+import { THRESHOLD_KEYS } from '../shape';
 import { LOOKS, step, type Column, type Entry, type RowCells, type Setup } from './column';
 import { stepColumn } from './risks';
 import { byFreshness } from './staleness';
+import { lowered, raised } from './working-sheet';
 
 /** What a row concludes shows a dash while one of its inputs is wrong. */
 const concluded = (column: Column): Column => ({
@@ -42,10 +45,23 @@ export function verdictColumns({ tables, lang }: Setup): Record<'state' | 'ratio
   };
 }
 
+/** Thresholds that all rows share are listed on the working sheet, as the ratios at which the states begin. */
+function levelIn(row: RowCells): Formula {
+  const { shape, working, lang } = row.setup;
+  const ratio = row.cell('ratio');
+  if (shape.rowParameters.includes('ratioLimit')) return levelOf(compared(ratio), row.thresholds);
+  // The last threshold still belongs to the state below it.
+  const starts = THRESHOLD_KEYS.map((key) =>
+    (key === 'ratioLimit' ? raised : lowered)(row.profile.parameters[key] ?? NaN, row.parameter(key)),
+  );
+  const label = `${workingSheetText[lang].stateStarts}: ${kindTerms[lang][row.profile.kind].name}`;
+  return f`MATCH(${ratio},${working.named('stateStarts', working.addFigures(label, { value: 0 }, ...starts))})`;
+}
+
 /** The number of the state. A row has none while an input is wrong, or its risk is not above zero. */
 export function levelColumn({ lang }: Setup): Column {
   const level = (row: RowCells): Formula =>
-    f`IFERROR(IF(${row.cell('rtc')}>0,${levelOf(compared(row.cell('ratio')), row.thresholds)},${NO_RESULT}),${NO_RESULT})`;
+    f`IFERROR(IF(${row.cell('rtc')}>0,${levelIn(row)},${NO_RESULT}),${NO_RESULT})`;
   return step('level', registerSheetText[lang].level, LOOKS.flag, ({ result }) => severityOf(result.state) + 1, level);
 }
 

@@ -15,17 +15,13 @@ import type { Ref } from '../../model/model';
 import type { GroupCells } from '../../settings/profile';
 import { answerKeys, ENDLESS, LOOKS, step, type Column, type RowCells, type Setup } from './column';
 import { SCORE_KEYS } from './inputs';
+import { lowered, raised, type Figure } from './working-sheet';
 
 const groupKey = (index: number): string => `group.${index}`;
 const matchesKey = (index: number): string => `matches.${index}`;
 
 export const matchesOf = ({ cell, profile }: RowCells): Ref =>
   span(cell(matchesKey(0)), cell(matchesKey(profile.coefficients.length - 1)));
-
-interface Figure {
-  readonly value: number;
-  readonly formula: Formula;
-}
 
 /** What the answer to one fact adds to a sum. */
 type Points = { readonly key: string } & Record<'yes' | 'no', Figure>;
@@ -68,17 +64,18 @@ function numbered(
   return Array.from({ length }, (_, index) => column(index, scoring.length === 1 ? scoring[0] : undefined));
 }
 
-/** MATCH finds a band in one step, but only among edges that descend, so the bands are turned round on the working sheet. */
+/** LOOKUP takes an edge as the start of its band, and ours end theirs. So both the value and the edges change sign. */
 function bandOf(row: RowCells, factor: BandedFactor, bands: Ref): Formula {
   const { working, lang } = row.setup;
   const [edges, scores] = workingSheetText[lang].bands(factTerms(factor, lang).short).map((label, column) => {
     const figures = factor.bands.map(({ upTo, score }, index) => {
-      const value = column === 0 ? upTo : score;
-      return value === null ? { value: ENDLESS } : { value, formula: columnOf(rowOf(bands, index), column) };
+      const formula = columnOf(rowOf(bands, index), column);
+      if (column > 0) return { value: score, formula };
+      return upTo === null ? { value: -ENDLESS } : lowered(-upTo, f`-${formula}`);
     });
     return working.addFigures(label, ...figures.reverse());
   }) as [Ref, Ref];
-  return f`INDEX(${scores},1,MATCH(${row.number(factor.key)},${edges},-1))`;
+  return f`LOOKUP(-${row.input(factor.key)},${edges},${scores})`;
 }
 
 function groupSum(row: RowCells, { group, factors }: GroupCells): Formula {
@@ -128,6 +125,14 @@ function answerKey({ shape: { scoring } }: Setup, index: number): string {
   return scoring.length === 1 ? `answer.${computedIn(itemAt(scoring, 0))[index]}` : `compared.${index}`;
 }
 
+/** Undefined for a question that compares no number. */
+function thresholdOf({ profile, reference, setup: { working, lang } }: RowCells, place: number): Ref | undefined {
+  const [{ test }, formula] = [itemAt(profile.questions, place), reference?.thresholds[place]];
+  if (!test || !formula) return undefined;
+  const threshold = (test.is === 'above' ? raised : lowered)(test.threshold, formula);
+  return working.addFigures(workingSheetText[lang].threshold(questionName(profile, place, lang)), threshold);
+}
+
 function answerColumns(setup: Setup): Column[] {
   const { lang } = setup;
   return numbered(setup, computedIn, (index, only) => ({
@@ -145,7 +150,7 @@ function answerColumns(setup: Setup): Column[] {
     formula: (row) => {
       const place = computedIn(row.profile)[index] ?? -1;
       const question = row.profile.questions[place];
-      return row.reference && question && f`IF(${answerIsYes(question, row.reference.thresholds[place], row)},1,0)`;
+      return row.reference && question && f`IF(${answerIsYes(question, thresholdOf(row, place), row)},1,0)`;
     },
   }));
 }

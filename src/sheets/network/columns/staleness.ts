@@ -2,8 +2,8 @@
 import { STATES } from '../../../core/condition/state';
 import { itemAt, sum } from '../../../core/lists';
 import { NO_DATA, registerSheetText } from '../../../i18n/network/register';
-import { columnOf, f, join, rowOf, type Formula } from '../../model/formula';
-import type { Ref, Value } from '../../model/model';
+import { columnOf, f, handlesIn, join, rowOf, spanAll, type Formula } from '../../model/formula';
+import type { Value } from '../../model/model';
 import { rangeOf } from './checks';
 import { answersOf, LOOKS, RowCells, step, type Column, type Entry, type Setup } from './column';
 import { matchesOf } from './scores';
@@ -34,12 +34,6 @@ export function byFreshness(row: RowCells, cases: Record<'sure' | 'atLeast' | 's
   return f`IF(${ofAll}+${code}=0,${sure},IF(AND(${ofAll}=0,${code}=${CODES.atLeast}),${atLeast},${stale}))`;
 }
 
-function handlesIn(formula?: Formula): Ref[] {
-  if (!formula || formula.kind === 'source') return [];
-  if (formula.kind === 'ref') return [formula];
-  return (formula.kind === 'call' ? [...formula.args, formula.native] : formula.parts).flatMap(handlesIn);
-}
-
 /** Watches each cell outside the register that the formulas of a row read, and the mark of a complete profile. */
 export function watchConstants({ scores, setup }: RowCells, formulas: readonly (Formula | undefined)[]): void {
   for (const range of [scores?.complete, ...formulas].flatMap(handlesIn).filter(({ followsRow }) => !followsRow)) {
@@ -51,32 +45,46 @@ export function watchConstants({ scores, setup }: RowCells, formulas: readonly (
 }
 
 const isFreeText = ({ input }: Column): boolean => input?.allowed === undefined;
+const isChoice = ({ input }: Column): boolean => input?.validation?.rule.type === 'list';
 
-/** Whether the row's inputs, its risks or the constants differ from the build. */
+/**
+ * Whether the row's inputs, its scores or the constants differ from the build. The checksum tells numbers, answers, other
+ * texts and blanks apart, so that a wrong input changes it even where the scores stand still.
+ */
 export function changeColumns(inputs: readonly Column[], { shape, working, lang }: Setup): Column[] {
   const text = registerSheetText[lang];
   const answers = answersOf(shape);
   // No whole multiples of these add up to zero, so edits do not cancel each other.
   const weights = inputs.map((_, index) => Math.sqrt(index + Math.PI));
   const weightCells = working.named('weights', working.addSeries('weights', weights));
-  /** An answer counts as its place among the answers. While it is sound, a row that has no unknown one needs only its yeses. */
-  const counted = shape.hasUnknown ? answers : answers.slice(0, 1);
-  const magnitudeOf = (value: Value): number =>
-    typeof value === 'string' ? counted.indexOf(value) + 1 : numberOf(value);
-  const checksumOf = (entry: Entry): number =>
-    inputs.reduce((total, input, index) => {
-      const value = input.value(entry);
-      return total + itemAt(weights, index) * magnitudeOf(value) + (isFreeText(input) ? String(value ?? '').length : 0);
-    }, entry.result.rtc + entry.result.rpr);
+  const places = inputs.flatMap((input, index) => (isChoice(input) ? index : []));
+  const choices = inputs.slice(Math.min(...places), Math.max(...places) + 1);
+  const choiceWeights = spanAll(places.map((place) => columnOf(weightCells, place)));
+  /** An answer counts as its place among the answers. */
+  const termOf = (input: Column, weight: number, value: Value): number => {
+    if (value === null || value === '') return 0;
+    if (typeof value !== 'string') return weight * numberOf(value) + 1 / 7 + 1 / 11;
+    const answer = choices.includes(input) ? answers.indexOf(value.toLowerCase()) + 1 : 0;
+    return weight * answer + 1 / 11 + (isFreeText(input) ? value.length : 0);
+  };
+  const checksumOf = (entry: Entry): number => {
+    const { bsv, bgpAfter } = entry.assessment.outcome;
+    return (
+      bsv + bgpAfter + sum(inputs.map((input, index) => termOf(input, itemAt(weights, index), input.value(entry))))
+    );
+  };
   const changed = (row: RowCells): Formula => {
-    const [range, built] = [rangeOf(inputs, row), row.cell('built.checksum')];
-    const ofInputs = join('+', [
-      f`SUMPRODUCT(${range},${weightCells})`,
-      ...counted.map((answer, index) => f`${index ? f`${index + 1}*` : f``}SUMIF(${range},${answer},${weightCells})`),
+    const [range, chosen] = [rangeOf(inputs, row), rangeOf(choices, row)];
+    const checksum = join('+', [
+      f`${row.cell('bgp')}*${row.cell('ksv')}+${row.cell('bgpAfter')}`,
+      f`SUMPRODUCT(${range},${weightCells})+COUNT(${range})/7+COUNTA(${range})/11`,
+      ...answers.map(
+        (answer, index) => f`${index ? f`${index + 1}*` : f``}SUMIF(${chosen},${answer},${choiceWeights})`,
+      ),
       ...inputs.filter(isFreeText).map(({ key }) => f`LEN(${row.cell(key)})`),
     ]);
-    const checksum = f`${row.cell('rtc')}+${row.cell('rpr')}+${ofInputs}`;
-    return f`IFERROR(IF(AND(${working.edits.constants}=0,ROUND(${built}/(${checksum}),${SAME_DECIMALS})=1),0,1),1)`;
+    const isSame = f`ROUND(${row.cell('built.checksum')}/(${checksum}),${SAME_DECIMALS})=1`;
+    return f`IFERROR(IF(AND(${working.edits.constants}=0,${row.input('kind')}=${row.profile.kind},${isSame}),0,1),1)`;
   };
   return [
     { key: 'built.checksum', heading: text.built(text.checksum), ...LOOKS.money, value: checksumOf },

@@ -1,5 +1,6 @@
 /** The machinery that all rows of the register share: rules for their inputs, messages, and what is watched for edits. */
 import { toSerial } from '../../../core/dates';
+import { COMPARED_DECIMALS } from '../../../core/limits';
 import { recordOf } from '../../../core/lists';
 import type { Lang } from '../../../i18n/language';
 import { workingSheetText } from '../../../i18n/network/working-sheet';
@@ -23,6 +24,22 @@ type ListRow = readonly [label: string, number: CellSpec, last: Value];
 /** An edit of the `constants` outdates what was fixed at the build, and one of the `records` every state. `totals` change with any data. */
 const WATCHES = ['constants', 'records', 'totals'] as const;
 type Watch = (typeof WATCHES)[number];
+
+export interface Figure {
+  readonly value: number;
+  readonly formula: Formula;
+}
+
+/** An edge that is moved by this takes in all that rounds to it, which spares each row its own rounding. */
+const ALLOWANCE = 0.5 / 10 ** COMPARED_DECIMALS;
+export const raised = (value: number, edge: Formula): Figure => ({
+  value: value + ALLOWANCE,
+  formula: f`${edge}+${ALLOWANCE}`,
+});
+export const lowered = (value: number, edge: Formula): Figure => ({
+  value: value - ALLOWANCE,
+  formula: f`${edge}-${ALLOWANCE}`,
+});
 
 export const numberOf = (value: Value): number =>
   typeof value === 'number' ? value : value && typeof value === 'object' ? toSerial(value.date) : 0;
