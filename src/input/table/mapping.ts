@@ -50,6 +50,11 @@ export function choiceIn(mapping: ColumnMapping, name: string): ColumnChoice | u
   return entry && choiceOf(entry[1]);
 }
 
+export function withChoice(mapping: ColumnMapping, name: string, choice: ColumnChoice | undefined): ColumnMapping {
+  const others = Object.entries(mapping).filter(([mapped]) => comparable(mapped) !== comparable(name));
+  return Object.fromEntries(choice ? [...others, [name, choice]] : others);
+}
+
 interface Entry extends ColumnChoice {
   readonly name: string;
   /** None for a column that is left unread. */

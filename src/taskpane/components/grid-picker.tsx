@@ -47,26 +47,29 @@ export function useOwnDifferences({ source }: TableState): Difference[] {
 }
 
 export function OwnSettings({ table }: { table: TableState }): VNode | null {
-  const { lang } = usePane();
-  const text = sourceText[lang];
-  const changes = useOwnDifferences(table);
-  if (changes.length === 0) return null;
+  const [{ lang, company }, { source, usesOwn, choose }] = [usePane(), table];
+  const [text, changes, own] = [sourceText[lang], useOwnDifferences(table), source?.own];
+  if (!source || !own || changes.length === 0) return null;
+  const adopt = (): void => {
+    company.replace(adopted(own, company.settings), source.origin.name);
+    choose({ company: undefined, blanks: undefined }, { agreed: true });
+  };
   return (
     <div class="stack own-settings">
-      <Notice tone="warning">{table.usesOwn ? text.ownInForce : text.companyInForce}</Notice>
+      <Notice tone="warning">{usesOwn ? text.ownInForce : text.companyInForce}</Notice>
       <Segmented
         name="whose"
         label={text.whose}
-        value={table.usesOwn}
+        value={usesOwn}
         options={[
           { value: true, label: text.ofWorkbook },
           { value: false, label: text.ofComputer },
         ]}
-        onChange={table.preferOwn}
+        onChange={(isOwn) => choose({ company: !isOwn }, { agreed: false })}
       />
       <Fold title={text.differences} badge={formatFixed(changes.length, 0, lang)}>
         <Paged items={changes}>{(change) => change.line(lang)}</Paged>
-        <Button onClick={table.adoptOwn}>{text.adopt}</Button>
+        <Button onClick={adopt}>{text.adopt}</Button>
       </Fold>
     </div>
   );

@@ -3,35 +3,50 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Schedule } from '../../core/condition/schedule';
 import { formatDate, formatFixed } from '../../i18n/format';
-import { readingText } from '../../i18n/input/pane';
-import { recordTableNames } from '../../i18n/records/terms';
-import type { TableName } from '../../input/settings/company-settings';
-import type { RowProblem } from '../../input/table/problems';
-import { describeSkipped, doubtsOf, MAX_DOUBTS, type SheetReport, type ColumnReport } from '../../input/table/report';
-import { usePane } from '../context';
-import { byHeading, type Corrections } from '../tables/corrections';
-import type { TableState } from '../tables/use-table';
-import { Fold, Group, Hint, Notice, Paged } from './layout';
-import { COLUMNS_OF, RememberedColumns } from './remembered-columns';
 import { unitNames } from '../../i18n/input/cells';
-import type { ColumnSpec } from '../../input/table/columns';
-import { comparable, IGNORE, type ColumnChoice } from '../../input/table/mapping';
+import { readingText } from '../../i18n/input/pane';
+import type { Message } from '../../i18n/language';
+import { recordTableNames } from '../../i18n/records/terms';
+import { choiceIn, comparable, IGNORE, withChoice, type ColumnChoice } from '../../input/table/mapping';
+import type { RowProblem } from '../../input/table/problems';
+import { describeSkipped, doubtsOf, MAX_DOUBTS, type ColumnReport, type SheetReport } from '../../input/table/report';
 import { unitsLike } from '../../input/table/units';
+import { usePane } from '../context';
+import { ownOf } from '../tables/source';
+import type { TableState } from '../tables/use-table';
 import { Button } from './button';
 import { SelectField, YesNoField } from './fields';
-// How each column was read, and the user's corrections to that.
+import { Fold, Group, Hint, Notice, Paged } from './layout';
+import { COLUMNS_OF, remember } from './remembered-columns';
 
 interface ColumnProps {
+  readonly state: TableState;
+  readonly report: SheetReport;
   readonly column: ColumnReport;
-  readonly specs: readonly ColumnSpec[];
-  /** None where the column is read by its heading. */
-  readonly choice: ColumnChoice | undefined;
-  readonly onChange: (choice: ColumnChoice | undefined) => void;
 }
 
-function Column({ column, specs, choice, onChange }: ColumnProps): VNode {
-  const { lang } = usePane();
+/**
+ * The user's word on a column, if any, and how to change it. A heading holds in every file, wherever the column stands, so
+ * it goes to the company settings. A letter is for a column with no heading of its own, and stays with the picked table, as
+ * does a choice that overrules its workbook's. The tables of records beside it go by their headings alone.
+ */
+function useChoice({ state, report, column }: ColumnProps): [ColumnChoice | undefined, (to?: ColumnChoice) => void] {
+  const { company } = usePane();
+  const [table, source] = report.table ? [report.table] : [state.table, state.source];
+  const [local, own] = [source?.choices.columns ?? {}, ownOf(source)?.columns[table] ?? {}];
+  const heading = comparable(column.heading);
+  const isHeading = heading !== '' && report.columns.filter((one) => comparable(one.heading) === heading).length === 1;
+  const name = isHeading ? column.heading : column.letter;
+  const choice = choiceIn(local, name) ?? (isHeading ? choiceIn(own, name) : undefined);
+  return isHeading && !choice
+    ? [choiceIn(company.settings.columns[table], name), (to) => remember(company, table, name, to)]
+    : [choice, (to) => source && state.setColumns(withChoice(local, name, to))];
+}
+
+function Column(props: ColumnProps): VNode {
+  const [{ lang }, { state, report, column }, [choice, onChange]] = [usePane(), props, useChoice(props)];
   const text = readingText[lang];
+  const specs = COLUMNS_OF[report.table ?? state.table](state.settings.profiles);
   const key = choice?.key ?? column.key ?? IGNORE;
   const spec = specs.find((known) => known.key === key);
   const units = unitsLike(spec?.unit);
@@ -78,36 +93,6 @@ function Column({ column, specs, choice, onChange }: ColumnProps): VNode {
   );
 }
 
-interface MappingProps {
-  /** The columns that the table may have. */
-  readonly specs: readonly ColumnSpec[];
-  readonly corrections: Corrections;
-}
-
-function Columns({ columns, specs, corrections }: MappingProps & { columns: readonly ColumnReport[] }): VNode {
-  const headings = columns.map(({ heading }) => comparable(heading));
-  return (
-    <ul class="lines">
-      {columns.map((column) => {
-        // A heading holds in every file, wherever the column stands; a letter is for one that has none of its own.
-        const heading = comparable(column.heading);
-        const isHeading = heading !== '' && headings.indexOf(heading) === headings.lastIndexOf(heading);
-        const name = isHeading ? column.heading : column.letter;
-        return (
-          <li key={column.letter}>
-            <Column
-              column={column}
-              specs={specs}
-              choice={corrections.choiceOf(name, isHeading)}
-              onChange={(choice) => corrections.set(name, isHeading, choice)}
-            />
-          </li>
-        );
-      })}
-    </ul>
-  );
-}
-
 export function Problems({ problems }: { problems: readonly (RowProblem & Partial<Schedule>)[] }): VNode | null {
   const { lang } = usePane();
   const text = readingText[lang];
@@ -127,77 +112,46 @@ export function Problems({ problems }: { problems: readonly (RowProblem & Partia
   );
 }
 
+function Warnings({ of }: { of: readonly Message[] }): VNode[] {
+  const { lang } = usePane();
+  return of.map((warning) => <Notice tone="warning">{warning(lang)}</Notice>);
+}
+
 /** Stands beside any result that comes from a table. */
-export function Doubts({ reports }: { reports: readonly SheetReport[] }): VNode {
+export const Doubts = ({ reports }: { reports: readonly SheetReport[] }): VNode => <Warnings of={doubtsOf(reports)} />;
+
+/** Each sheet's reading, with its columns open to correction. */
+export function Readings({ table, isBesideDoubts }: { table: TableState; isBesideDoubts?: boolean }): VNode[] {
   const { lang } = usePane();
-  return (
-    <>
-      {doubtsOf(reports).map((doubt) => (
-        <Notice tone="warning">{doubt(lang)}</Notice>
-      ))}
-    </>
-  );
-}
-
-interface SheetReadingProps extends MappingProps {
-  readonly name: string;
-  readonly report: SheetReport;
-  /** Its failure is not already shown as the whole register's. */
-  readonly showFailure: boolean;
-  readonly isBesideDoubts: boolean;
-}
-
-function SheetReading({ report, name, showFailure, isBesideDoubts, ...mapping }: SheetReadingProps): VNode {
-  const { lang } = usePane();
-  const text = readingText[lang];
-  const { sheet, headerRow, rowCount, columns, skipped, warnings, failure } = report;
-  return (
-    <Group title={report.table ? `${recordTableNames[lang][report.table]}: ${sheet ?? name}` : (sheet ?? name)} plain>
-      {failure && showFailure && <Notice tone="warning">{failure(lang)}</Notice>}
-      {!failure && headerRow !== undefined && <Hint>{text.read(headerRow, formatFixed(rowCount, 0, lang))}</Hint>}
-      {!isBesideDoubts && warnings.map((warning) => <Notice tone="warning">{warning(lang)}</Notice>)}
-      {skipped.length > 0 && (
-        <Fold title={text.skipped} badge={formatFixed(skipped.length, 0, lang)}>
-          <Paged items={skipped}>{(row) => describeSkipped(row, lang)}</Paged>
-        </Fold>
-      )}
-      {columns.length > 0 && (
-        <Fold open title={text.columns} badge={`${columns.filter(({ key }) => key).length} / ${columns.length}`}>
-          <Columns columns={columns} {...mapping} />
-        </Fold>
-      )}
-    </Group>
-  );
-}
-
-/** Each sheet's reading, with its columns open to correction, and the corrections that are remembered. */
-export function Readings({
-  table: state,
-  isBesideDoubts = false,
-}: {
-  table: TableState;
-  isBesideDoubts?: boolean;
-}): VNode {
-  const { table, source, reports, settings, corrections } = state;
-  const { company } = usePane();
-  const mappingOf = (records?: TableName): MappingProps => ({
-    specs: COLUMNS_OF[records ?? table](settings.profiles),
-    corrections: records ? byHeading(company, records) : corrections,
+  const [text, { source, reports }] = [readingText[lang], table];
+  return reports.map((report) => {
+    const { sheet = source?.origin.name ?? '', headerRow = 0, rowCount, columns, skipped, warnings, failure } = report;
+    const title = report.table ? `${recordTableNames[lang][report.table]}: ${sheet}` : sheet;
+    // The failure of the only sheet is already shown, as the whole table's.
+    const notices = [...(failure && reports.length > 1 ? [failure] : []), ...(isBesideDoubts ? [] : warnings)];
+    return (
+      <Group key={title} title={title} plain>
+        {!failure && <Hint>{text.read(headerRow, formatFixed(rowCount, 0, lang))}</Hint>}
+        <Warnings of={notices} />
+        {skipped.length > 0 && (
+          <Fold title={text.skipped} badge={formatFixed(skipped.length, 0, lang)}>
+            <Paged items={skipped}>{(row) => describeSkipped(row, lang)}</Paged>
+          </Fold>
+        )}
+        {columns.length > 0 && (
+          <Fold open title={text.columns} badge={`${columns.filter(({ key }) => key).length} / ${columns.length}`}>
+            <ul class="lines">
+              {columns.map((column) => (
+                <li key={column.letter}>
+                  <Column state={table} report={report} column={column} />
+                </li>
+              ))}
+            </ul>
+          </Fold>
+        )}
+      </Group>
+    );
   });
-  const shared = { name: source?.origin.name ?? '', isBesideDoubts, showFailure: reports.length > 1 };
-  return (
-    <>
-      {reports.map((report) => (
-        <SheetReading
-          key={`${report.table}:${report.sheet}`}
-          report={report}
-          {...shared}
-          {...mappingOf(report.table)}
-        />
-      ))}
-      <RememberedColumns table={table} />
-    </>
-  );
 }
 
 /** The doubts, and under them the same in a fold, which opens when there is something to look at. */

@@ -11,11 +11,11 @@ import { recordSpecs } from '../../input/records/tables';
 import { RECORD_TABLES } from '../../input/records/saved';
 import { registerColumns } from '../../input/register-columns';
 import type { ColumnSpec } from '../../input/table/columns';
-import { choiceOf, IGNORE, type ColumnChoice } from '../../input/table/mapping';
+import { choiceOf, IGNORE, withChoice, type ColumnChoice } from '../../input/table/mapping';
 import { parseUnit } from '../../input/table/units';
 import { BUILDING_COLUMNS, SCORE_COLUMNS } from '../../input/trunk/tables';
 import { usePane } from '../context';
-import { withRemembered } from '../tables/corrections';
+import type { Company } from '../state/company';
 import { IconButton } from './button';
 import { Fold, Hint } from './layout';
 
@@ -36,40 +36,38 @@ function describeChoice({ key, unit, inverted }: ColumnChoice, specs: readonly C
   return [label, known && unitNames[lang][known], inverted && rememberedText[lang].inverted].filter(Boolean).join('; ');
 }
 
-/** The headings whose meaning the company settings hold: those of one table, or of all. Each can be forgotten. */
-export function RememberedColumns({ table: only }: { table?: TableName }): VNode | null {
+/** With no choice, the heading is forgotten. */
+export function remember({ change }: Company, table: TableName, heading: string, choice?: ColumnChoice): void {
+  change((now) => ({ ...now, columns: { ...now.columns, [table]: withChoice(now.columns[table], heading, choice) } }));
+}
+
+/** The headings whose meaning the company settings hold. Each can be forgotten. */
+export function RememberedColumns(): VNode | null {
   const { lang, company, profiles, offerUndo } = usePane();
   const text = rememberedText[lang];
-  const entries = (only ? [only] : TABLE_NAMES).flatMap((table) =>
-    Object.entries(company.settings.columns[table]).map(([heading, value]) => ({
-      table,
-      heading,
-      choice: choiceOf(value),
-    })),
+  const lines = TABLE_NAMES.flatMap((table) =>
+    Object.entries(company.settings.columns[table]).map(([heading, value]) => {
+      const forget = (): void => {
+        remember(company, table, heading);
+        offerUndo({ message: text.forgotten(heading), undo: () => remember(company, table, heading, choiceOf(value)) });
+      };
+      const meaning = describeChoice(choiceOf(value), COLUMNS_OF[table](profiles), lang);
+      return (
+        <li key={table + heading} class="spread">
+          <span>
+            <strong>{heading}</strong>
+            <small>{`${differenceText[lang].tables[table]} · ${meaning}`}</small>
+          </span>
+          <IconButton icon="close" label={text.forget(heading)} onClick={forget} />
+        </li>
+      );
+    }),
   );
-  if (entries.length === 0) return null;
-  const forget = ({ table, heading, choice }: (typeof entries)[number]): void => {
-    const put = (value?: ColumnChoice): void => company.change((now) => withRemembered(now, table, heading, value));
-    put(undefined);
-    offerUndo({ message: text.forgotten(heading), undo: () => put(choice) });
-  };
+  if (lines.length === 0) return null;
   return (
-    <Fold title={text.title} badge={entries.length}>
+    <Fold title={text.title} badge={lines.length}>
       <Hint>{text.hint}</Hint>
-      <ul class="lines">
-        {entries.map((entry) => (
-          <li key={entry.table + entry.heading} class="spread">
-            <span>
-              <strong>{entry.heading}</strong>
-              <small>
-                {!only && `${differenceText[lang].tables[entry.table]} · `}
-                {describeChoice(entry.choice, COLUMNS_OF[entry.table](profiles), lang)}
-              </small>
-            </span>
-            <IconButton icon="close" label={text.forget(entry.heading)} onClick={() => forget(entry)} />
-          </li>
-        ))}
-      </ul>
+      <ul class="lines">{lines}</ul>
     </Fold>
   );
 }

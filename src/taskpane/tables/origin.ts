@@ -16,30 +16,12 @@ export const ORIGIN = v.object({
   area: v.optional(area),
 });
 export type Origin = v.InferOutput<typeof ORIGIN>;
-type Area = v.InferOutput<typeof area>;
 
 export interface Picked {
   readonly origin: Origin;
   readonly grids: readonly GridSource[];
   /** The sheets of a network workbook that was picked with it, and lends it its settings. */
   readonly lender?: readonly GridSource[];
-}
-
-function areaOf({ cells, firstRow = 1, firstColumn = 0 }: Grid): Area {
-  return { row: firstRow - 1, column: firstColumn, rows: cells.length, columns: cells[0]?.length ?? 0 };
-}
-
-function cutTo(wanted: Area, sheet: Grid): Grid {
-  const used = areaOf(sheet);
-  const span = (start: number, size: number): [number, number] => [Math.max(start, 0), Math.max(start + size, 0)];
-  const rows = span(wanted.row - used.row, wanted.rows);
-  const columns = span(wanted.column - used.column, wanted.columns);
-  return {
-    ...sheet,
-    firstRow: used.row + rows[0] + 1,
-    firstColumn: used.column + columns[0],
-    cells: sheet.cells.slice(...rows).map((cells) => cells.slice(...columns)),
-  };
 }
 
 function pickedOf(grid: Grid, part?: Pick<Origin, 'table' | 'area'>): Picked {
@@ -55,12 +37,13 @@ export async function pickPart(open: OpenWorkbook, part: (typeof WORKBOOK_PARTS)
     return pickedOf(grid, { table: grid.table });
   }
   const grid = await open.readSelection(work);
-  return pickedOf(grid, grid.isWholeSheet ? undefined : { area: areaOf(grid) });
+  const { cells, firstRow = 1, firstColumn: column = 0 } = grid;
+  const selected = { row: firstRow - 1, column, rows: cells.length, columns: cells[0]?.length ?? 0 };
+  return pickedOf(grid, grid.isWholeSheet ? undefined : { area: selected });
 }
 
 /** The same part of the open workbook, with the cells that it has now. */
 export async function pickAgain(open: OpenWorkbook, { name, table, area }: Origin, work: Work): Promise<Picked> {
   if (table !== undefined) return pickedOf(await open.readTable(work, table), { table });
-  const sheet = await open.readSheet(name, work);
-  return area ? pickedOf(cutTo(area, sheet), { area }) : pickedOf(sheet);
+  return pickedOf(await open.readSheet(name, work, area), area && { area });
 }

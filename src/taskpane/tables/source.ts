@@ -6,8 +6,7 @@ import { firstRowsOf, type GridSource } from '../../input/grid';
 import { ownSheetsOf } from '../../input/saved/own-sheets';
 import { withoutActMarks, type CompanySettings, type TableName } from '../../input/settings/company-settings';
 import { BLANK_OPTIONS } from '../../input/settings/scalars';
-import { savedTableOn } from '../../input/records/saved';
-import { RECORD_TABLES } from '../../input/records/saved';
+import { RECORD_TABLES, savedTableOn } from '../../input/records/saved';
 import { mergeSettings } from '../../study/settings';
 import { holdsTable } from '../../study/sources';
 import { builtWith, savedBudget, savedHeaderIn, savedRegisterIn } from '../../input/saved-register';
@@ -16,11 +15,13 @@ import { differences } from '../../input/settings/differences';
 import { settingsIn } from '../../input/settings/in-workbook';
 import { fileOfSheets } from '../../input/settings/settings-file';
 import { HEADER_SEARCH_ROWS } from '../../input/table/header';
+import { COLUMN_CHOICE, type ColumnMapping } from '../../input/table/mapping';
 import type { TableOptions } from '../../input/table/read';
 import { attempt } from '../attempt';
 import type { OpenWorkbook } from '../workbook';
-import { COLUMN_CHOICES } from './corrections';
 import type { Picked } from './origin';
+
+const COLUMN_CHOICES: v.GenericSchema<ColumnMapping> = v.record(v.string(), v.object(COLUMN_CHOICE.entries));
 
 /** What was chosen for one table alone. Choices by heading go to the company settings instead. */
 export const CHOICES = v.object({

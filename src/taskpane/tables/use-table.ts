@@ -6,26 +6,13 @@ import { sourceText } from '../../i18n/input/pane';
 import type { GridSource } from '../../input/grid';
 import type { CompanySettings, TableName } from '../../input/settings/company-settings';
 import type { BlankOption } from '../../input/settings/scalars';
-import { choiceIn } from '../../input/table/mapping';
 import { TableError } from '../../input/table/problems';
 import type { TableOptions } from '../../input/table/read';
 import type { SheetReport } from '../../input/table/report';
 import { usePane, type Job } from '../context';
-import type { Company } from '../state/company';
 import { useWork } from '../state/work';
-import { byHeading, withChoice, type Corrections } from './corrections';
 import { ORIGIN, pickAgain, type Origin, type Picked } from './origin';
-import {
-  adopted,
-  CHOICES,
-  openSource,
-  optionsOf,
-  ownOf,
-  savedIn,
-  settingsOf,
-  type Choices,
-  type Source,
-} from './source';
+import { CHOICES, openSource, optionsOf, ownOf, savedIn, settingsOf, type Choices, type Source } from './source';
 
 const MEMO = v.nullable(v.object({ origin: ORIGIN, choices: CHOICES }));
 type Memo = v.InferOutput<typeof MEMO>;
@@ -47,7 +34,6 @@ export interface TableReader<Result extends Reported> {
 }
 
 interface Outcome<Result> extends Reported {
-  readonly grids: Source['grids'];
   readonly basis: string;
   readonly result?: Result;
   readonly error?: unknown;
@@ -65,13 +51,13 @@ export interface TableState<Result = unknown> extends Reported {
   readonly error?: unknown;
   /** The options or settings have changed since; there is then neither a result nor an error. */
   readonly outdated: boolean;
-  readonly corrections: Corrections;
   /** To be called in a job. Returns what to tell the user, and the result. */
   load(picked: Picked, work: Work): Promise<{ message?: string; result?: Result }>;
   setSheet(sheet: string | undefined): void;
-  preferOwn(own: boolean): void;
-  /** Makes the workbook's own settings this computer's, which it then follows. */
-  adoptOwn(): void;
+  /** For this table alone. */
+  setColumns(columns: NonNullable<Choices['columns']>): void;
+  /** `agreed`: the workbook's own settings are this computer's from now on. */
+  choose(changes: Choices, saved: Pick<Source, 'agreed'>): void;
   setBlanks(blanks: BlankOption | undefined): void;
   readAgain(): void;
 }
@@ -96,66 +82,6 @@ function inherited(memo: Memo, { origin, grids }: Picked): Choices {
   return { ...(isSame && ofWorkbook), ...(hasSheet && { sheet }), ...(columns && { columns, headings }) };
 }
 
-/** All that a result depends on besides the cells. */
-const basisOf = (reader: TableReader<Reported>, source: Source, settings: CompanySettings): string =>
-  JSON.stringify([optionsOf(source, reader.table, settings), reader.basis?.(settings)]);
-
-/** A refusal is an outcome too. It keeps the `earlier` columns of these cells, so that a wrong correction can be taken back. */
-async function outcomeOf<Result extends Reported>(
-  reader: TableReader<Result>,
-  source: Source,
-  company: CompanySettings,
-  work: Work,
-  earlier?: Outcome<Result>,
-): Promise<Outcome<Result>> {
-  const { grids, beside = [], fault } = source;
-  const settings = settingsOf(source, company);
-  const basis = basisOf(reader, source, settings);
-  try {
-    if (fault) throw fault;
-    const result = await reader.read([...grids, ...beside], optionsOf(source, reader.table, settings), work, settings);
-    return { grids, basis, reports: result.reports, result };
-  } catch (error) {
-    if (error instanceof Cancelled || isStaleFile(error)) throw error;
-    const known = earlier?.grids === grids ? earlier.reports : [];
-    return { grids, basis, reports: error instanceof TableError ? error.reports : known, error };
-  }
-}
-
-/** A correction goes to the company settings, unless it is by letter or overrules this table's own. */
-function correctionsOf(
-  company: Company,
-  table: TableName,
-  source: Source | undefined,
-  setLocal: (columns: Choices['columns']) => void,
-): Corrections {
-  const [local, own] = [source?.choices.columns ?? {}, ownOf(source)?.columns[table] ?? {}];
-  const remembered = byHeading(company, table);
-  return {
-    choiceOf: (name, isHeading) =>
-      choiceIn(local, name) ?? (isHeading ? (choiceIn(own, name) ?? remembered.choiceOf(name, true)) : undefined),
-    set: (name, isHeading, choice) => {
-      if (isHeading && !choiceIn(local, name) && !choiceIn(own, name)) return remembered.set(name, true, choice);
-      const columns = withChoice(local, name, choice);
-      setLocal(Object.keys(columns).length > 0 ? columns : undefined);
-    },
-  };
-}
-
-/** Starts `job` once for each `pending` need, when it may. What failed or was cancelled is not started again unasked. */
-function useOnce(pending: string | undefined, may: boolean, job: () => void): () => void {
-  const tried = useRef<string | undefined>(undefined);
-  const start = (): void => {
-    tried.current = pending;
-    job();
-  };
-  useEffect(() => {
-    if (pending === undefined) tried.current = undefined;
-    else if (may && tried.current !== pending) start();
-  });
-  return start;
-}
-
 function useSource<Result extends Reported>(
   reader: TableReader<Result>,
   [memo, keep]: readonly [Memo, (update: () => Memo) => void, ...unknown[]],
@@ -169,8 +95,24 @@ function useSource<Result extends Reported>(
   const [changed, setChanged] = useState(false);
   const settings = useMemo(() => settingsOf(source, company.settings), [source, company.settings]);
   const usesOwn = ownOf(source) !== undefined;
-  const read = (of: Source, work: Work): Promise<Outcome<Result>> =>
-    outcomeOf(reader, of, company.settings, work, outcome);
+  /** All that a result depends on besides the cells. */
+  const basisOf = (of: Source, inForce: CompanySettings): string =>
+    JSON.stringify([optionsOf(of, table, inForce), reader.basis?.(inForce)]);
+
+  /** A refusal is an outcome too. It keeps the earlier columns of these cells, so that a wrong correction can be taken back. */
+  const read = async (of: Source, work: Work): Promise<Outcome<Result>> => {
+    const [{ grids, beside = [], fault }, inForce] = [of, settingsOf(of, company.settings)];
+    const basis = basisOf(of, inForce);
+    try {
+      if (fault) throw fault;
+      const result = await reader.read([...grids, ...beside], optionsOf(of, table, inForce), work, inForce);
+      return { basis, reports: result.reports, result };
+    } catch (error) {
+      if (error instanceof Cancelled || isStaleFile(error)) throw error;
+      const known = outcome && source?.grids === grids ? outcome.reports : [];
+      return { basis, reports: error instanceof TableError ? error.reports : known, error };
+    }
+  };
 
   const adopt = (next: Source): void => {
     setSource(next);
@@ -195,8 +137,8 @@ function useSource<Result extends Reported>(
     return { result: fresh.result, message: isTold ? sourceText[lang].columnsMoved : undefined };
   };
 
-  const basis = source && basisOf(reader, source, settings);
-  const outdated = source !== undefined && (outcome?.grids !== source.grids || outcome.basis !== basis);
+  const basis = source && basisOf(source, settings);
+  const outdated = source !== undefined && outcome?.basis !== basis;
   const closed = source || !memo ? undefined : { ...memo.origin, changed };
   const canReopen = closed?.from === 'workbook' && open !== undefined;
   const refresh: Job = async (work) => {
@@ -211,27 +153,32 @@ function useSource<Result extends Reported>(
     return undefined;
   };
   const pending = outdated ? basis : canReopen ? JSON.stringify(closed) : undefined;
-  const readAgain = useOnce(pending, reader.shown && !busy, () => void run(reader.title, refresh));
+  // What failed or was cancelled is not started again unasked.
+  const tried = useRef<string | undefined>(undefined);
+  const readAgain = (): void => {
+    tried.current = pending;
+    void run(reader.title, refresh);
+  };
+  useEffect(() => {
+    if (pending === undefined) tried.current = undefined;
+    else if (reader.shown && !busy && tried.current !== pending) readAgain();
+  });
 
   return {
-    ...{ table, source, closed, settings, usesOwn, outdated, load, readAgain },
+    ...{ table, source, closed, settings, usesOwn, outdated, load, choose, readAgain },
     ...(source && !outdated && { result: outcome?.result, error: outcome?.error }),
     reports: (source && outcome?.reports) ?? [],
-    corrections: correctionsOf(company, table, source, (columns) =>
-      choose({ columns, headings: outcome && headingsOf(outcome) }),
-    ),
+    setColumns: (columns) =>
+      choose({
+        columns: Object.keys(columns).length > 0 ? columns : undefined,
+        headings: outcome && headingsOf(outcome),
+      }),
     setBlanks: (blanks) =>
       usesOwn ? choose({ blanks: blanks ?? 'refuse' }) : company.change((all) => ({ ...all, blanks })),
     // Corrections by letter were made for other columns.
     setSheet: (sheet) =>
       source &&
       choose({ sheet, columns: undefined }, source.lender ? {} : savedIn(source.grids, sheet, company.settings)),
-    preferOwn: (isOwn) => choose({ company: !isOwn }, { agreed: false }),
-    adoptOwn: () => {
-      if (!source?.own) return;
-      company.replace(adopted(source.own, company.settings), source.origin.name);
-      choose({ company: undefined, blanks: undefined }, { agreed: true });
-    },
   };
 }
 
