@@ -8,7 +8,7 @@ import type { Lang } from '../i18n/language';
 const QUIET_MS = 500;
 const BAR_INTERVAL_MS = 100;
 const LINE_INTERVAL_MS = 2000;
-const ITEMS_PER_WRITE = 500;
+const ITEMS_PER_WRITE = 50;
 
 /** A cell's text must not move the cursor or recolour the terminal. */
 const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, ' ');
@@ -35,7 +35,9 @@ export class Terminal {
     this.endProgress();
     let text = '{';
     const flush = async (): Promise<void> => {
-      await new Promise((resolve) => this.streams.stdout.write(text, resolve));
+      // Room for the longest UTF-8 spares the pass over the text that would measure it.
+      const bytes = Buffer.allocUnsafe(3 * text.length);
+      await new Promise((resolve) => this.streams.stdout.write(bytes.subarray(0, bytes.write(text)), resolve));
       text = '';
     };
     const given = Object.entries(result).filter(([, value]) => value !== undefined);

@@ -5,11 +5,15 @@ const CYRILLIC = 'авсенкмортху';
 export const inCyrillic = (text: string): string =>
   text.replace(/[a-z]/g, (letter) => CYRILLIC[LATIN.indexOf(letter)] ?? letter);
 
+/** Most ids, of which only the case can change. */
+const IS_PLAIN = /^[\dА-я./-]*$/;
+
 /**
  * Two ids name one section when their keys are equal. Letter case, ё or е, Latin look-alikes, the kind of dash, and
  * spaces around a dash or after № do not count.
  */
 export function idKey(id: string): string {
+  if (IS_PLAIN.test(id)) return id.toLowerCase();
   return inCyrillic(id.normalize('NFC').toLowerCase())
     .replace(/[\u00AD\u200B-\u200F\u2060]/g, '')
     .replace(/ё/g, 'е')

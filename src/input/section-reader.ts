@@ -101,7 +101,7 @@ function factReader({ sources, keys }: TableInfo, profile: Profile, { blanks, su
       facts[fact.key] = filler ?? (row.valueFrom(source, isNeeded) as FactValue | undefined);
     }
     section.facts = facts;
-    const saved = textIn(row, FAVOURABLE_BLANKS)?.split(/[,; ]+/);
+    const saved = row.text(FAVOURABLE_BLANKS)?.split(/[,; ]+/);
     if (!saved) return;
     // A cell that has been filled in otherwise since is a blank no longer.
     const listed = [...saved, ...(section.favourableBlanks ?? [])];
@@ -138,13 +138,13 @@ export function sectionReader(table: TableInfo, options: SectionOptions): Sectio
     const { named, division } = saidBy(row.groups);
     const kind = readKind(row, named);
     return {
-      id: textIn(row, 'id') ?? String(row.row),
+      id: row.text('id') ?? String(row.row),
       kind,
       facts: factReaders[kind].empty,
-      place: textIn(row, 'place'),
-      division: textIn(row, 'division') ?? division,
-      commissioned: textIn(row, 'commissioned'),
-      lastAssessed: textIn(row, 'lastAssessed'),
+      place: row.text('place'),
+      division: row.text('division') ?? division,
+      commissioned: row.text('commissioned'),
+      lastAssessed: row.text('lastAssessed'),
       ...(locate && { location: locate(row) }),
     };
   };
@@ -169,7 +169,7 @@ export function sectionReader(table: TableInfo, options: SectionOptions): Sectio
     const named = pressure && categoryOf(row, pressure);
     factReaders[section.kind].read(row, section, records);
     // Our own workbook holds the pressure as a number, and its category in a column beside it.
-    const saved = textIn(row, 'pressureCategory');
+    const saved = row.text('pressureCategory');
     const category = named ?? (saved && categoryIn(saved));
     if (category && category !== 'high') section.pressureCategory = category;
     readDecisions(row, section);
@@ -180,8 +180,6 @@ export function sectionReader(table: TableInfo, options: SectionOptions): Sectio
   };
   return { readIdentity, complete };
 }
-
-const textIn = (row: TableRow, key: string): string | undefined => (row.has(key) ? row.text(key) : undefined);
 
 /** «в/д» is either of two categories. A working pressure beside it says which, and that is put into the row. */
 function categoryOf(row: TableRow, pressure: ColumnReader): Section['pressureCategory'] {
@@ -194,7 +192,7 @@ function categoryOf(row: TableRow, pressure: ColumnReader): Section['pressureCat
 }
 
 function readDecisions(row: TableRow, section: Mutable<Section>): void {
-  const reason = textIn(row, 'reason');
+  const reason = row.text('reason');
   if (reason) section.reason = reason;
   if (row.has('pinned') && row.answer('pinned')) section.pinned = true;
   if (row.has('excluded') && row.answer('excluded')) section.excluded = true;

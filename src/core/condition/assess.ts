@@ -1,5 +1,6 @@
 import type { IsoDate } from '../dates';
 import { forComparison } from '../limits';
+import { oncePer } from '../lists';
 import { checkNumber, Refusal, unlessRefused } from '../refusal';
 import { partNote, recordNotes, unknownAnswersNote, type Verdict } from './fact-notes';
 import { checkFacts, MEASURE_LIMITS, missingFact, numberFact } from './facts';
@@ -155,6 +156,9 @@ export function priceBandOf({ facts: { diameter } }: Section, { priceBands }: Pr
 export const priceDateOf = ({ section, profile }: Pick<Assessment, 'section' | 'profile'>): IsoDate | undefined =>
   priceBandOf(section, profile)?.date ?? profile.priceDate;
 
+const lackedBy = (given: Partial<Parameters>): string[] => PARAMETER_KEYS.filter((key) => given[key] === undefined);
+const lackedByProfile = oncePer(lackedBy);
+
 /**
  * The parameters in force: the section's own, over the prices for its diameter, over the profile's.
  * Refuses with everything that the profile still lacks for this section.
@@ -164,7 +168,7 @@ export function parametersFor(section: Section, profile: Profile): Parameters {
   const given =
     band || section.parameters ? { ...profile.parameters, ...band?.prices, ...section.parameters } : profile.parameters;
   if (section.parameters) checkConditionParameters(given);
-  const missing: string[] = PARAMETER_KEYS.filter((key) => given[key] === undefined);
+  const missing = given === profile.parameters ? [...lackedByProfile(given)] : lackedBy(given);
   if (!hasTables(profile) && !bringsOwnScores(section)) missing.unshift('tables');
   if (missing.length > 0) throw new Refusal({ code: 'profile-incomplete', kind: profile.kind, missing });
   return given as Parameters;

@@ -13,11 +13,12 @@ export function answerTo({ key, test, fallback, or }: Question, facts: Facts): b
 
 /** For each reference column, how many answers agree with it. `reference` has a row per answer. */
 export function countMatches(answers: readonly boolean[], reference: readonly Pick<Question, 'reference'>[]): number[] {
-  return itemAt(reference, 0).reference.map((_, column) => {
-    let count = 0;
-    for (let row = 0; row < answers.length; row++) if (reference[row]?.reference[column] === answers[row]) count++;
-    return count;
+  const counts = itemAt(reference, 0).reference.map(() => 0);
+  answers.forEach((answer, row) => {
+    const columns = reference[row]?.reference ?? [];
+    for (let at = 0; at < counts.length; at++) counts[at] = (counts[at] ?? 0) + Number(columns[at] === answer);
   });
+  return counts;
 }
 
 export interface ColumnChoice {

@@ -1,5 +1,5 @@
-import { createReadStream } from 'node:fs';
-import { open, stat } from 'node:fs/promises';
+import { closeSync, createReadStream, openSync, readSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { commandFileText, systemCauses } from '../../i18n/common/command';
 import { lookUp } from '../../i18n/condition/terms';
@@ -27,11 +27,13 @@ async function drain(path: string): Promise<FileSource> {
 }
 
 async function readPart(path: string, start: number, end: number): Promise<ArrayBuffer> {
-  const file = await open(path);
-  const { buffer, bytesRead } = await file
-    .read(new Uint8Array(end - start), 0, end - start, start)
-    .finally(() => file.close());
-  return bytesRead < buffer.length ? buffer.slice(0, bytesRead).buffer : buffer.buffer;
+  const [file, bytes] = [openSync(path, 'r'), new Uint8Array(end - start)];
+  try {
+    const length = readSync(file, bytes, 0, bytes.length, start);
+    return length < bytes.length ? bytes.buffer.slice(0, length) : bytes.buffer;
+  } finally {
+    closeSync(file);
+  }
 }
 
 export async function pathSource(path: string): Promise<FileSource> {

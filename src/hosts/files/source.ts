@@ -5,7 +5,8 @@ export interface FileSource {
   slice(start: number, end: number): Pick<Blob, 'arrayBuffer'>;
 }
 
-const CHUNK_BYTES = 1 << 18;
+/** Small enough for its text and rows to die young, which costs the garbage collector nothing. */
+const CHUNK_BYTES = 1 << 16;
 
 export async function readBytes(source: FileSource, start = 0, end = source.size): Promise<Uint8Array> {
   return new Uint8Array(await source.slice(start, Math.min(end, source.size)).arrayBuffer());
