@@ -8,7 +8,7 @@ import type { GapCode } from './findings';
 import type { Spot } from './workbook';
 
 export const TABLE_KINDS = ['score', 'joint', 'probability', 'running', 'overhauled', 'act'] as const;
-export type TableKind = (typeof TABLE_KINDS)[number];
+type TableKind = (typeof TABLE_KINDS)[number];
 
 /** The rows of the probability table and of the risk table, by the results that they lead to. */
 export const FIGURE_ROWS = ['pavTc', 'pavPr', 'rtc', 'rpr'] as const;

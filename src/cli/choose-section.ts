@@ -7,7 +7,7 @@ import type { Register } from '../input/read-register';
 import type { RegisterRow } from '../input/section-reader';
 import { describeRowProblem, type RowProblem } from '../input/table/problems';
 
-export interface SectionChoice {
+interface SectionChoice {
   readonly id?: string;
   readonly row?: number;
 }

@@ -6,7 +6,7 @@ import { commandFileText } from '../i18n/common/command';
 import { UserError } from '../i18n/errors';
 
 /** Takes the next bytes of a file. */
-export type Append = (bytes: Uint8Array) => void;
+type Append = (bytes: Uint8Array) => void;
 
 const OWNER_WRITES = BigInt(0o200);
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { localDate } from '../core/dates';
 import { openGrids } from '../hosts/files/grids';
 import { pathSource } from '../hosts/files/node-source';
-import { openColumnMapping, openParameterFile } from '../hosts/files/settings';
+import { openColumnMapping } from '../hosts/files/settings';
 import { commandFileText } from '../i18n/common/command';
 import { UserError } from '../i18n/errors';
 import { assessText } from '../i18n/network/command';
@@ -12,10 +12,9 @@ import { recordTableNames } from '../i18n/records/terms';
 import { inForceText } from '../i18n/settings/file';
 import type { GridSource } from '../input/grid';
 import { checkPriceDate } from '../input/settings/checks';
-import { DEFAULT_SETTINGS, type CompanySettings } from '../input/settings/company-settings';
+import { DEFAULT_SETTINGS } from '../input/settings/company-settings';
 import { RECORD_TABLES } from '../input/records/saved';
 import { savedBudget, savedRegisterIn } from '../input/saved-register';
-import { mergeSettings } from '../study/settings';
 import { lenderAmong, type NamedFile } from '../study/sources';
 import { studyNetwork, type NetworkStudy, type StudyOptions } from '../study/study';
 import type { TableOptions } from '../input/table/read';
@@ -25,12 +24,6 @@ import { collectGarbageSooner } from './heap';
 import type { recordFlags, studyFlags } from './flags';
 import { fileToFillIn, questionLines } from './reading';
 import { settingsInForce } from './settings-in-force';
-
-export async function loadParameters(file: string | undefined): Promise<CompanySettings> {
-  return file === undefined
-    ? DEFAULT_SETTINGS
-    : mergeSettings(DEFAULT_SETTINGS, await openParameterFile(await pathSource(file)));
-}
 
 interface TableFlags {
   readonly file: string;
@@ -72,7 +65,7 @@ async function openFiles({ register, files, previous, ...values }: RegisterValue
   return opened;
 }
 
-export interface OpenStudy extends NetworkStudy {
+interface OpenStudy extends NetworkStudy {
   /** The budget that the register's workbook was built for. */
   readonly savedBudget: () => number | undefined;
 }
@@ -88,13 +81,11 @@ export async function openStudy(
 ): Promise<OpenStudy> {
   const { register: file, sheet, columns, params, asOf, logFrom } = values;
   const { lang, terminal } = context;
-  const given =
-    params === undefined ? undefined : { file: params, settings: await openParameterFile(await pathSource(params)) };
   const { grids, options } = await openTable({ file, sheet, columns });
   const files = await openFiles(values);
   const lender = savedRegisterIn(grids, sheet) ? undefined : lenderAmong(files);
   const workbook = lender ? { file: lender.name ?? '', grids: lender.grids } : { file, grids, sheet };
-  const inForce = settingsInForce(workbook, asOf, given, context);
+  const inForce = await settingsInForce(workbook, values, context);
   for (const { priceDate, priceBands } of Object.values(inForce.profiles)) {
     for (const date of [priceDate, ...priceBands.map((band) => band.date)])
       checkPriceDate(date, asOf, localDate(new Date()));
@@ -115,7 +106,7 @@ export async function openStudy(
   if (logFrom !== undefined && !records?.logFrom) throw new UserError((own) => recordCommandText[own].logFromAlone);
   context.showReading(reports);
   const isOurs = reports.some(({ computed = {} }) => Object.keys(computed).length > 0);
-  if (isOurs && inForce === DEFAULT_SETTINGS && !given) terminal.note(inForceText[lang].leftBehind(file));
+  if (isOurs && inForce === DEFAULT_SETTINGS && !params) terminal.note(inForceText[lang].leftBehind(file));
   context.sources.questions = study.questions;
   if (values.questions !== undefined) await context.files.save(values.questions, fileToFillIn(study));
   terminal.note(...questionLines(study.questions, values.questions, lang));

@@ -1,5 +1,5 @@
 /** What a command's sources leave in doubt, wrong or open, as text and as JSON. */
-import { groupBy, isRecord, sum } from '../core/lists';
+import { groupBy, sum } from '../core/lists';
 import { readingSummaryText } from '../i18n/common/command';
 import { formatFixed, quoteValue } from '../i18n/format';
 import { reportText } from '../i18n/input/report';
@@ -9,6 +9,7 @@ import { recordCommandText } from '../i18n/records/command';
 import { recordTableNames } from '../i18n/records/terms';
 import { isOpen, type Question } from '../input/questions';
 import { parametersToJson, UNANSWERED } from '../input/settings/json';
+import { withValueAt } from '../input/settings/scalars';
 import { describeRowProblem } from '../input/table/problems';
 import { doubtsOf, type SheetReport } from '../input/table/report';
 import { missingProfiles } from '../sheets/network/problems';
@@ -103,14 +104,10 @@ const optionsOf = ({ options }: Question): string =>
 
 /** The settings in force, with a place for each answer. */
 export function fileToFillIn({ settings, questions }: NetworkStudy): string {
-  const withPlace = (part: unknown, [key, ...rest]: readonly string[], place: string): unknown => {
-    const own = isRecord(part) ? part : {};
-    return key === undefined ? place : { ...own, [key]: withPlace(own[key], rest, place) };
-  };
   const json = questions
     .filter(isOpen)
-    .reduce<unknown>(
-      (file, question) => withPlace(file, question.path, `${UNANSWERED} ${optionsOf(question)}`.trim()),
+    .reduce(
+      (file, question) => withValueAt(file, question.path, `${UNANSWERED} ${optionsOf(question)}`.trim()),
       parametersToJson(settings),
     );
   return `${JSON.stringify(json, null, 2)}\n`;

@@ -70,11 +70,9 @@ export function describeGap({ code, spots, expected, approvedState }: Gap, lang:
 
 export function describeVerdict({ at, found, corrected, recomputed }: SectionVerdict, lang: Lang): string {
   const [text, names] = [auditText[lang], stateNames[lang]];
-  const place = at.sheet.name;
-  if (!corrected) return text.openVerdict(place, names[found]);
-  const verdict =
-    found === corrected ? text.sameVerdict(place, names[found]) : text.verdict(place, names[found], names[corrected]);
-  return recomputed ? `${verdict} ${text.recomputed(names[recomputed])}` : verdict;
+  const fixed = corrected ? corrected !== found && text.corrected(names[corrected]) : text.open;
+  const fresh = recomputed && text.recomputed(names[recomputed]);
+  return [text.verdict(at.sheet.name, names[found]), fixed, fresh].filter(Boolean).join(' ');
 }
 
 export function headlineOf(report: AuditReport, lang: Lang): string {

@@ -5,10 +5,17 @@ import { PRINTED_TABLES, workbookOf } from './printed-example';
 describeWith(['chromium'], 'the audit in the pane', () => {
   const open = panes();
 
-  test('finds the printed example’s mistakes, selects a cell on a click, and changes nothing', async () => {
-    const prepare = (workbook) =>
-      Object.entries(PRINTED_TABLES).forEach(([name, rows]) => workbook.addSheet(name, rows));
-    const { page, workbook } = await open({ host: 'excel', hash: '#audit', prepare });
+  test('finds no mistake in the sheets just built, then the printed example’s, selects a cell on a click, and changes nothing', async () => {
+    const { page, workbook } = await open({ host: 'excel' });
+    await fill(page, WORKED_SECTION);
+    await button(page, 'Построить Приложение 1 и акт').click();
+    await settled(page);
+    await goTo(page, 'audit');
+    await button(page, 'Проверить эту книгу').click();
+    await settled(page);
+    expect(await textOf(shownPage(page))).toMatch(/В проверенном ошибок нет.*«Частично неработоспособное»\.$/);
+
+    Object.entries(PRINTED_TABLES).forEach(([name, rows]) => workbook.addSheet(name, rows));
     const before = workbook.snapshot();
     await button(page, 'Проверить эту книгу').click();
     await settled(page);
@@ -21,18 +28,7 @@ describeWith(['chromium'], 'the audit in the pane', () => {
     expect([workbook.active.name, workbook.selection]).toMatchObject(['Баллы', [{ row: 36, column: 6 }]]);
   });
 
-  test('finds no mistake in the sheets that the pane has just built with GASRISK formulas', async () => {
-    const { page } = await open({ host: 'excel' });
-    await fill(page, WORKED_SECTION);
-    await button(page, 'Построить Приложение 1 и акт').click();
-    await settled(page);
-    await goTo(page, 'audit');
-    await button(page, 'Проверить эту книгу').click();
-    await settled(page);
-    expect(await textOf(shownPage(page))).toMatch(/В проверенном ошибок нет.*«Частично неработоспособное»\.$/);
-  });
-
-  test('a file is audited by a worker, which can be cancelled', async () => {
+  test('a file is audited by a worker, which can be cancelled, and an unrecognised one is not called clean', async () => {
     const pane = await open({ host: 'browser', hash: '#audit' });
     const { page } = pane;
     const file = { name: 'пример.xlsx', mimeType: 'application/zip', buffer: Buffer.from(workbookOf(PRINTED_TABLES)) };
@@ -50,19 +46,16 @@ describeWith(['chromium'], 'the audit in the pane', () => {
     expect(await page.evaluate('window.replies')).toEqual(['report']);
     expect(await textOf(shownPage(page))).toMatch(/Найдено ошибок: 11.*Баллы!G37 В ячейке 8,5, должно быть 1\./);
 
-    await page.evaluate('window.stall = true');
-    await choose();
-    await button(page, 'Отменить').click();
-    expect((await pane.finished()).state).toBe('cancelled');
-  });
-
-  test('in a browser takes a file, and does not call an unrecognised one clean', async () => {
-    const { page } = await open({ host: 'browser', hash: '#audit' });
     const buffer = Buffer.from(workbookOf({ '<b>': [['Смета', 1]] }));
     await shownPage(page)
       .locator('input[type=file]')
       .setInputFiles({ name: 'смета.xlsx', mimeType: 'application/zip', buffer });
     await settled(page);
     expect(await textOf(shownPage(page))).toMatch(/Книга не распознана.*ничего не проверено/);
+
+    await page.evaluate('window.stall = true');
+    await choose();
+    await button(page, 'Отменить').click();
+    expect((await pane.finished()).state).toBe('cancelled');
   });
 });

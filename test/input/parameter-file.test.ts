@@ -2,7 +2,7 @@ import { BUILT_IN_PROFILES, STEEL } from '../../src/core/condition/built-in-prof
 import { openColumnMapping, openParameterFile } from '../../src/hosts/files/settings';
 import { bytesSource } from '../support/files';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
-import { mergeSettings } from '../../src/study/settings';
+import { mergeSettings } from '../../src/input/settings/settings-file';
 import { MADE_UP_JSON } from '../support/made-up-profiles';
 
 const sourceOf = (json) => bytesSource('p.json', Buffer.from(typeof json === 'string' ? json : JSON.stringify(json)));

@@ -10,7 +10,7 @@ import { parametersFromJson } from '../../src/input/settings/json';
 import { requireSettingsIn } from '../../src/input/settings/in-workbook';
 import { buildAppendix } from '../../src/sheets/appendix';
 import { buildTemplate } from '../../src/sheets/template';
-import { mergeSettings } from '../../src/study/settings';
+import { mergeSettings } from '../../src/input/settings/settings-file';
 import { attempt } from '../../src/taskpane/attempt';
 import { keysIn } from '../support/keys';
 import { expectAgreesWithModel, recalculate } from '../support/libreoffice';

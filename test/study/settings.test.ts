@@ -5,8 +5,7 @@ import type { Section } from '../../src/core/condition/section';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { differences } from '../../src/input/settings/differences';
 import { fileOfJson, parametersFromJson } from '../../src/input/settings/json';
-import { fileOfSheets } from '../../src/input/settings/settings-file';
-import { mergeSettings } from '../../src/study/settings';
+import { fileOfSheets, mergeSettings } from '../../src/input/settings/settings-file';
 
 const OWN = {
   version: 2,

@@ -1,12 +1,10 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { actIn } from '../../hosts/packages/file-names';
 import type { SigningPackage } from '../../hosts/packages/packages';
 import { actsHelp, actsText } from '../../i18n/acts/command';
 import { UserError } from '../../i18n/errors';
 import { plainNumber } from '../../input/records/act-pattern';
 import type { Journal } from '../../input/records/journal';
-import type { Files } from '../files';
 import * as flag from '../flags';
 
 /** A folder to write to, which need not exist yet. */
@@ -19,10 +17,10 @@ export const folderFlag = flag.required(
 );
 
 /** Present while a run writes to the folder. */
-const LOCK_NAME = '.gasrisk-acts.lock';
+export const LOCK_NAME = '.gasrisk-acts.lock';
 
 /** No number may stand on two Acts of a folder, and no section may have two. An Act that is being replaced is neither. */
-function checkNoRivals(folder: string, packages: readonly SigningPackage[], journal: Journal): void {
+export function checkNoRivals(folder: string, packages: readonly SigningPackage[], journal: Journal): void {
   const names = new Set(packages.map(({ names }) => names.act));
   const wanted = [...names].flatMap((name) => actIn(name) ?? []);
   const [numbers, sections] = [
@@ -51,21 +49,4 @@ export function countOthers(folder: string, journal: Journal): number {
     .readdirSync(folder)
     .flatMap((name) => actIn(name) ?? [])
     .filter(({ number }) => !journal.holderOf(number)).length;
-}
-
-/** Runs `write` with the folder to itself, or refuses the whole set before its first file is written. */
-export function writeToFolder(
-  folder: string,
-  packages: readonly SigningPackage[],
-  journal: Journal,
-  batchNames: readonly string[],
-  files: Files,
-  write: () => Promise<void>,
-): Promise<void> {
-  return files.holding(path.join(folder, LOCK_NAME), () => {
-    checkNoRivals(folder, packages, journal);
-    const all = [...packages.flatMap(({ names }) => [names.act, names.note, names.appendix]), ...batchNames];
-    for (const name of all) files.checkOutput(path.join(folder, name));
-    return write();
-  });
 }

@@ -17,7 +17,7 @@ import type { RegisterRow } from '../../input/section-reader';
 import { actDetailsFor, type CompanySettings } from '../../input/settings/company-settings';
 import { networkProblems } from '../../study/problems';
 import { choiceFlags, chosenSections } from '../acts/choice';
-import { countOthers, folderFlag, writeToFolder } from '../acts/folder';
+import { checkNoRivals, countOthers, folderFlag, LOCK_NAME } from '../acts/folder';
 import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
@@ -95,7 +95,11 @@ export const actsCommand = defineCommand({
     const packages = planPackages(chosenSections(study, values, lang), options);
     const { journal, print } = batchNames(packages, lang);
     const writing = terminal.progress(actsText[lang].writing);
-    await writeToFolder(out, packages, before, [journal, ...print], files, async () => {
+    await files.holding(path.join(out, LOCK_NAME), async () => {
+      // The whole set is refused before its first file is written.
+      checkNoRivals(out, packages, before);
+      const all = [...packages.flatMap(({ names }) => [names.act, names.note, names.appendix]), journal, ...print];
+      for (const name of all) files.checkOutput(path.join(out, name));
       for await (const { name, bytes } of packageFiles(packages, options, writing)) {
         await files.save(path.join(out, name), bytes);
       }

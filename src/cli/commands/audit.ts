@@ -9,7 +9,7 @@ import { addressOf, placeOf } from '../../audit/workbook';
 import { auditReport, describeGap, describeRule, showValue } from '../../report/audit';
 import { defineCommand, EXIT } from '../command';
 import * as flag from '../flags';
-import { loadParameters } from '../inputs';
+import { loadParameters } from '../settings-in-force';
 
 function jsonOf(report: AuditReport, lang: Lang): object {
   const { findings, unchecked, verdicts, checked } = report;

@@ -16,7 +16,8 @@ import { buildFit } from '../../sheets/life/fit';
 import { defineCommand, EXIT } from '../command';
 import type { Answer } from '../context';
 import * as flag from '../flags';
-import { loadParameters, openTable } from '../inputs';
+import { openTable } from '../inputs';
+import { loadParameters } from '../settings-in-force';
 import { each } from '../terminal';
 
 function sectionJson({ section, result }: AssessedLife<SectionRow>, lang: Lang): object {

@@ -22,7 +22,7 @@ import { overhaulHeadline, overhaulVolumes } from '../../report/overhaul';
 import { buildOverhaul } from '../../sheets/overhaul';
 import { defineCommand } from '../command';
 import * as flag from '../flags';
-import { loadParameters } from '../inputs';
+import { loadParameters } from '../settings-in-force';
 
 const PARAMETERS = { ...ASKED_PARAMETERS, ...OVERHAUL_PARAMETERS };
 const KEYS = keysOf(PARAMETERS);

@@ -2,7 +2,7 @@ import { templateSummary } from '../../i18n/settings/template';
 import { buildTemplate } from '../../sheets/template';
 import { defineCommand } from '../command';
 import * as flag from '../flags';
-import { loadParameters } from '../inputs';
+import { loadParameters } from '../settings-in-force';
 
 export const templateCommand = defineCommand({
   name: 'template',

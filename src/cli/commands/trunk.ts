@@ -31,7 +31,8 @@ import { buildTrunk } from '../../sheets/trunk';
 import { defineCommand, type ValuesOf } from '../command';
 import type { Context } from '../context';
 import * as flag from '../flags';
-import { loadParameters, openTable } from '../inputs';
+import { openTable } from '../inputs';
+import { loadParameters } from '../settings-in-force';
 import { readingJson } from '../reading';
 
 function planJson(study: Study, plan: Plan, lang: Lang): object {

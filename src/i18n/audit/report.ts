@@ -182,11 +182,9 @@ export const auditText = bilingual(
     none: 'В проверенном ошибок нет',
     unconfirmed: 'Ошибок не найдено, но вывод не подтверждён',
     checked: (count: number) => `Проверено значений: ${count}.`,
-    verdict: (place: string, found: string, corrected: string) =>
-      `${place}: по числам книги состояние «${found}», после исправления всех ошибок — «${corrected}».`,
-    sameVerdict: (place: string, state: string) => `${place}: по числам книги состояние «${state}».`,
-    openVerdict: (place: string, state: string) =>
-      `${place}: по числам книги состояние «${state}». Верное состояние из книги не следует: оцените участок заново.`,
+    verdict: (place: string, state: string) => `${place}: по числам книги состояние «${state}».`,
+    corrected: (state: string) => `После исправления всех ошибок — «${state}».`,
+    open: 'Верное состояние из книги не следует: оцените участок заново.',
     recomputed: (state: string) =>
       `С опубликованными или заданными в настройках постоянными, без округлений и с самым тяжёлым из равных сочетаний вышло бы «${state}».`,
     published: (value: string) => `Опубликовано: ${value}.`,
@@ -220,11 +218,9 @@ export const auditText = bilingual(
     none: 'No mistake in what was checked',
     unconfirmed: 'No mistake was found, but the verdict is not confirmed',
     checked: (count) => `Values checked: ${count}.`,
-    verdict: (place, found, corrected) =>
-      `${place}: the workbook’s figures give “${found}”; with every mistake put right they give “${corrected}”.`,
-    sameVerdict: (place, state) => `${place}: the workbook’s figures give “${state}”.`,
-    openVerdict: (place, state) =>
-      `${place}: the workbook’s figures give “${state}”. The true state does not follow from the workbook: assess the section afresh.`,
+    verdict: (place, state) => `${place}: the workbook’s figures give “${state}”.`,
+    corrected: (state) => `With every mistake put right they give “${state}”.`,
+    open: 'The true state does not follow from the workbook: assess the section afresh.',
     recomputed: (state) =>
       `The published constants or the company’s, no rounding and the most severe of tied combinations would give “${state}”.`,
     published: (value) => `Published: ${value}.`,

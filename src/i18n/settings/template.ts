@@ -183,19 +183,14 @@ export const templateText = bilingual(
     pricesRemark:
       'Строка действует для диаметров до указанного включительно. Для пустой ячейки и для больших диаметров берётся общая цена из таблицы выше.',
     groups: 'Группы факторов',
-    groupsRemark: 'Группа, которая не остаётся после ремонта, даёт после него 0.',
-    groupsHelp: 'Ключ — короткое имя латиницей.',
+    groupsRemark: 'Группа, которая не остаётся после ремонта, даёт после него 0. Ключ — короткое имя латиницей.',
     alphaSum: 'Сумма α (нужна 1)',
     factors: 'Факторы и баллы',
     factorsRemark:
-      'Интервал включает свою верхнюю границу. Ответ вместо границы, например «Вода под изоляцией», задаёт балл при «да» в том столбце реестра.',
-    factorsHelp:
-      'Ключ фактора — это и заголовок его столбца в реестре. Ключ, группу и долю пишите в первой строке фактора. Для числа: по строке на интервал, границы по возрастанию, в последней строке «свыше». Для ответа: строки «да» и «нет». На свой фактор ссылайтесь по ключу.',
+      'Интервал включает свою верхнюю границу. Ответ вместо границы, например «Вода под изоляцией», задаёт балл при «да» в том столбце реестра. Ключ фактора — это и заголовок его столбца в реестре. Ключ, группу и долю пишите в первой строке фактора. Для числа: по строке на интервал, границы по возрастанию, в последней строке «свыше». Для ответа: строки «да» и «нет». На свой фактор ссылайтесь по ключу.',
     questions: 'Совместное влияние',
     questionsRemark:
-      'Берётся сочетание, у которого больше всего совпадений с ответами участка; при равенстве — более тяжёлое (допущение GASRISK). В первой строке — коэффициенты сочетаний по возрастанию, ниже — эталонные ответы.',
-    questionsHelp:
-      'Для числового фактора укажите сравнение (строгое) и порог. Лишние столбцы сочетаний оставьте пустыми.',
+      'Берётся сочетание, у которого больше всего совпадений с ответами участка; при равенстве — более тяжёлое (допущение GASRISK). В первой строке — коэффициенты сочетаний по возрастанию, ниже — эталонные ответы. Для числового фактора укажите сравнение (строгое) и порог. Лишние столбцы сочетаний оставьте пустыми.',
     coefficients: 'Коэффициент совместного влияния',
     act: 'Реквизиты акта',
     actRemark: 'Чтобы задать значение для одного подразделения, скопируйте строку и впишите его название.',
@@ -265,18 +260,14 @@ export const templateText = bilingual(
     pricesRemark:
       'A row holds for diameters up to and including its own. An empty cell, and any larger diameter, takes the general price above.',
     groups: 'Groups of factors',
-    groupsRemark: 'A group that does not stay after overhaul gives 0 after it.',
-    groupsHelp: 'A key is a short name in Latin letters.',
+    groupsRemark: 'A group that does not stay after overhaul gives 0 after it. A key is a short name in Latin letters.',
     alphaSum: 'Sum of α (must be 1)',
     factors: 'Factors and scores',
     factorsRemark:
-      'A band includes its upper edge. An answer in place of an edge, such as “Water under the coating”, sets the score for a yes in that column of the register.',
-    factorsHelp:
-      'A factor’s key also heads its column in the register. Put the key, group and weight in the factor’s first row. For a number: a row per band, edges ascending, and “beyond” in the last. For an answer: rows да (yes) and нет (no). Refer to a factor of your own by its key.',
+      'A band includes its upper edge. An answer in place of an edge, such as “Water under the coating”, sets the score for a yes in that column of the register. A factor’s key also heads its column in the register. Put the key, group and weight in the factor’s first row. For a number: a row per band, edges ascending, and “beyond” in the last. For an answer: rows да (yes) and нет (no). Refer to a factor of your own by its key.',
     questions: 'Joint influence',
     questionsRemark:
-      'The column that matches most of a section’s answers is taken; in a tie, the more severe (assumed by GASRISK). The first row holds the columns’ coefficients, ascending; the reference answers stand below.',
-    questionsHelp: 'For a number, give a (strict) comparison and a threshold. Leave spare columns empty.',
+      'The column that matches most of a section’s answers is taken; in a tie, the more severe (assumed by GASRISK). The first row holds the columns’ coefficients, ascending; the reference answers stand below. For a number, give a (strict) comparison and a threshold. Leave spare columns empty.',
     coefficients: 'Joint-influence coefficient',
     act: 'Details of the Act',
     actRemark: 'To set a value for one division, copy its row and enter the division’s name.',

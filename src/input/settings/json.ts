@@ -24,7 +24,16 @@ import {
   TABLE_NAMES,
   type CompanySettings,
 } from './company-settings';
-import { alone, DIVISION_ACT, SCALARS, withScalars, type Scalar, type Scalars, type ScalarTable } from './scalars';
+import {
+  alone,
+  DIVISION_ACT,
+  SCALARS,
+  withScalars,
+  withValueAt,
+  type Scalar,
+  type Scalars,
+  type ScalarTable,
+} from './scalars';
 import { withFile, type SettingsFile } from './settings-file';
 
 const text = v.optional(v.string());
@@ -213,7 +222,7 @@ export const parametersFromJson = (json: unknown): CompanySettings => withFile(D
 
 /** The settings with an answer at a question's path, checked as a parameter file's would be; undefined takes it back. */
 export function withAnswer(settings: CompanySettings, path: readonly string[], answer: unknown): CompanySettings {
-  const json = path.reduceRight((inner, key) => ({ [key]: inner }), answer) as object;
+  const json = withValueAt({}, path, answer);
   return withFile(settings, answer === undefined ? json : fileOfJson({ version: PARAMETER_FILE_VERSION, ...json }));
 }
 

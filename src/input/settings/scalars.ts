@@ -30,7 +30,7 @@ export type BlankOption = (typeof BLANK_OPTIONS)[number];
 export type Scalar = number | boolean | string;
 export type Scalars = Readonly<Record<string, Scalar | undefined>>;
 
-export interface SettingTerms {
+interface SettingTerms {
   readonly name: string;
   readonly symbol?: string;
   readonly unit?: string;
@@ -166,13 +166,15 @@ export function scalarsIn(settings: object, of: ScalarTable): Scalars {
   return Object.fromEntries(of.settings.map((setting) => [setting.key, valueOf(setting)])) as Scalars;
 }
 
-/** Puts each key that `values` has in its place. Nothing is checked. */
+/** A copy with the value at this path. Nothing is checked. */
+export function withValueAt<Whole>(whole: Whole, [key, ...rest]: readonly string[], value: unknown): Whole {
+  const fields: Record<string, unknown> = isRecord(whole) ? whole : {};
+  return (key === undefined ? value : { ...fields, [key]: withValueAt(fields[key], rest, value) }) as Whole;
+}
+
+/** Puts each key that `values` has in its place. */
 export function withScalars<Settings extends object>(settings: Settings, of: ScalarTable, values: Scalars): Settings {
-  const put = (part: unknown, [key, ...rest]: readonly string[], value: unknown): unknown => {
-    const fields = isRecord(part) ? part : {};
-    return key === undefined ? value : { ...fields, [key]: put(fields[key], rest, value) };
-  };
   return of.settings
     .filter(({ key }) => key in values)
-    .reduce((all, setting) => put(all, pathOf(of, setting), values[setting.key]) as Settings, settings);
+    .reduce((all, setting) => withValueAt(all, pathOf(of, setting), values[setting.key]), settings);
 }

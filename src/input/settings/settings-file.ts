@@ -1,4 +1,7 @@
-/** What a parameter file says, and how that is laid over other settings. */
+/**
+ * The one rule of precedence: a file merges into the settings in force, key by key. The command lays a register's
+ * workbook over the built-in settings, and `--params` over that. The pane lays either over this computer's.
+ */
 import { KINDS, type Kind, type Profile } from '../../core/condition/profile';
 import { divisionKey } from '../../core/ids';
 import type { LifeParameters, LifeSettings } from '../../core/life/parameters';
@@ -7,7 +10,8 @@ import { fold } from '../cells';
 import { comparable, type ColumnMapping } from '../table/mapping';
 import type { SheetReport } from '../table/report';
 import { checkedProfile, within } from './checks';
-import type { CompanySettings, TableName } from './company-settings';
+import { withoutActMarks, type CompanySettings, type TableName } from './company-settings';
+import { basisOf } from './differences';
 import { SCALARS, scalarsIn, withScalars } from './scalars';
 
 /** A key that is left out says nothing. One that is there, but undefined, says that the setting is not set. */
@@ -57,6 +61,12 @@ export function withFile(settings: CompanySettings, file: SettingsFile): Company
     if (next.profiles[kind] !== settings.profiles[kind]) within(kind, () => checkedProfile(next.profiles[kind]));
   }
   return next;
+}
+
+/** A confirmation in force, and its Act's number, are not carried over to other prices. */
+export function mergeSettings(inForce: CompanySettings, file: SettingsFile): CompanySettings {
+  const next = withFile(inForce, file);
+  return basisOf(next) === basisOf(inForce) ? next : withFile(withoutActMarks(inForce), file);
 }
 
 /** The settings with those entries of a mapping that name a heading. A column's letter holds for one file alone. */

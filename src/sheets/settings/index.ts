@@ -6,10 +6,9 @@ import { templateText } from '../../i18n/settings/template';
 import { METHODS, type CompanySettings, type Method } from '../../input/settings/company-settings';
 import { NETWORK_PREFIX, SHEET_NAME, TEMPLATE_PREFIX } from '../../input/settings/layout';
 import { SCALARS } from '../../input/settings/scalars';
-import type { Checker } from '../common/checks';
 import type { PriceBandCells } from '../common/price-bands';
 import type { LifeTables } from '../life/formulas';
-import { addObservedRate, addRatesTable } from '../life/settings';
+import { addObservedRate, addRatesTable, LIFE_PREFIX } from '../life/settings';
 import { spanAll } from '../model/formula';
 import type { CellRef, Sheet } from '../model/sheet';
 import { addActs, addReading } from './company';
@@ -29,9 +28,10 @@ export interface SettingsCells {
 function addOtherMethods(sheet: Sheet, writing: Writing, file: CompanySettings): LifeTables | undefined {
   const { lang, idle, inUse } = writing;
   const checks = inUse?.hasLife ? inUse.checks : undefined;
-  const add = (method: Method, own?: Checker): Record<string, CellRef> =>
-    addScalars(sheet, writing, file, SCALARS[method], { title: templateText[lang].methods[method], checks: own });
-  const life = add('life', checks) as Record<keyof LifeParameters, CellRef<number>>;
+  const add = (method: Method, lookOf?: (key: string) => object): Record<string, CellRef> =>
+    addScalars(sheet, writing, file, SCALARS[method], { title: templateText[lang].methods[method], lookOf });
+  const read = checks && ((key: string) => ({ checks, definedName: LIFE_PREFIX + key }));
+  const life = add('life', read) as Record<keyof LifeParameters, CellRef<number>>;
   const target = { sheet, lang, checks: checks ?? idle };
   const rates = addRatesTable(target, file.life.rates, { tag: 'life.rates', isNamed: !!checks });
   if (checks) addObservedRate(target);

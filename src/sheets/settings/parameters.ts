@@ -1,13 +1,14 @@
 /** Tables of parameters: those of each kind of pipeline, their prices by diameter, and the other settings of one value. */
-import { isPrice, PRICE_KEYS, type ParameterKey } from '../../core/condition/parameters';
+import { isPrice, PARAMETER_KEYS, PRICE_KEYS, type ParameterKey } from '../../core/condition/parameters';
 import { KINDS, type Profile, type Profiles } from '../../core/condition/profile';
+import { recordOf } from '../../core/lists';
 import { sheetText } from '../../i18n/common/sheet';
 import { symbolName } from '../../i18n/condition/parameters';
 import { kindTerms } from '../../i18n/condition/terms';
 import { templateColumns, templateText } from '../../i18n/settings/template';
-import { PARAMETER_FILE_VERSION, type CompanySettings } from '../../input/settings/company-settings';
+import { PARAMETER_FILE_VERSION } from '../../input/settings/company-settings';
 import { FORMAT_TAG, TABLES } from '../../input/settings/layout';
-import { alone, SCALARS, scalarsIn, type Scalar, type ScalarTable, type Setting } from '../../input/settings/scalars';
+import { alone, SCALARS, scalarsIn, type ScalarTable, type Setting } from '../../input/settings/scalars';
 import { caption } from '../common/blocks';
 import type { Checker } from '../common/checks';
 import { inputCell } from '../common/inputs';
@@ -15,7 +16,6 @@ import { KeyedTable, TEXT_INPUT } from '../common/keyed-table';
 import { addParameterRow, type ParameterRow } from '../common/parameter-table';
 import { addPriceBands, priceBandColumns, type PriceBandCells } from '../common/price-bands';
 import { FORMATS, STYLES } from '../common/theme';
-import { LIFE_PREFIX } from '../life/settings';
 import { f } from '../model/formula';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { addTableHeading, entryOf, keyCell, keyedColumn, prefixOf, type Writing } from './writing';
@@ -53,65 +53,58 @@ function addPlainRow(sheet: Sheet, name: string, key: string, value: CellSpec, u
   return sheet.addRow(caption(name, STYLES.label, label), value, caption(unit, STYLES.label, rest), keyCell(key))[1];
 }
 
-/** `look` is for a method's constant. */
-function addSetting(
+/** How a method's constant departs from the plain look. Those that formulas read have `checks`. */
+type Look = Partial<ParameterRow> & { readonly checks?: Checker };
+
+/** A row for each setting of the table. Gives their cells by key. */
+export function addScalars(
   sheet: Sheet,
   writing: Writing,
-  setting: Setting,
-  given: Scalar | undefined,
-  checks = writing.idle,
-  look?: Partial<ParameterRow>,
-): CellRef {
-  const { key, spec, default: byDefault } = setting;
-  const { lang } = writing;
-  const { name, symbol, unit } = setting.terms(lang);
-  if (!('origin' in spec)) {
-    const { value, rule } = entryOf(writing, spec, given);
-    return addPlainRow(sheet, name, key, rule ? inputCell(value, rule) : { value, style: TEXT_INPUT }, unit);
+  part: object,
+  of: ScalarTable,
+  { title, remark, lookOf }: { title: string; remark?: string; lookOf?: (key: string) => Look },
+): Record<string, CellRef> {
+  const { lang, idle } = writing;
+  const [text, values, cells] = [templateText[lang], scalarsIn(part, of), new Map<string, CellRef>()];
+  const unpublished = { hasNoDefault: true, source: text.notPublished, sourceIfChanged: text.fromProfile };
+  const table = startTable(sheet, writing, of.tag, title, remark);
+  for (const { key, spec, terms, default: byDefault } of of.settings) {
+    const { name, symbol, unit } = terms(lang);
+    if ('origin' in spec) {
+      const { checks = idle, ...look } = { ...(byDefault === undefined && unpublished), ...lookOf?.(key) };
+      const row = { name, symbol, unit, spec, value: values[key] ?? byDefault ?? null, sourceColumns: SOURCE_COLUMNS };
+      const cell = addParameterRow({ sheet, lang, checks }, { ...row, ...look });
+      sheet.put(cell.row, KEY_COLUMN, keyCell(key));
+      cells.set(key, cell);
+    } else {
+      const { value, rule } = entryOf(writing, spec, values[key]);
+      cells.set(key, addPlainRow(sheet, name, key, rule ? inputCell(value, rule) : { value, style: TEXT_INPUT }, unit));
+    }
   }
-  const text = templateText[lang];
-  const cell = addParameterRow(
-    { sheet, lang, checks },
-    {
-      ...{ name, symbol, unit, spec, value: given ?? byDefault ?? null, sourceColumns: SOURCE_COLUMNS },
-      ...(byDefault === undefined && {
-        hasNoDefault: true,
-        source: text.notPublished,
-        sourceIfChanged: text.fromProfile,
-      }),
-      ...look,
-    },
-  );
-  sheet.put(cell.row, KEY_COLUMN, keyCell(key));
-  return cell;
+  table.end();
+  return Object.fromEntries(cells);
 }
 
 /** The prices come first: they are what an engineer opens the sheet to change. */
 export function addKind(sheet: Sheet, writing: Writing, profile: Profile, checks?: Checker): ParameterCells {
-  const { lang, idle } = writing;
-  const { kind, title } = profile;
+  const [{ lang }, { kind, title }] = [writing, profile];
   const text = templateText[lang];
   const heading = text.parametersOf(kindTerms[lang][kind].ofPipelines);
-  const table = startTable(sheet, writing, kind, title ? `${heading} — ${title}` : heading);
-  const cells: ParameterCells = {};
-  const values = scalarsIn(profile, alone(SCALARS[kind]));
   const rank = ({ key }: Setting): number => (isPrice(key) || key === 'priceDate' ? 0 : 1);
-  for (const setting of [...SCALARS[kind].settings].sort((a, b) => rank(a) - rank(b))) {
-    const [key, isParameter] = [setting.key as ParameterKey, setting.under === 'parameters'];
-    const isRead = isParameter && checks !== undefined && values[key] !== undefined;
-    const cell = addSetting(sheet, writing, setting, values[key], isRead ? checks : idle, {
-      numberFormat: isPrice(key) ? FORMATS.money : undefined,
-      ...(isRead && {
-        definedName: prefixOf(kind) + key,
-        symbolName: symbolName(key, kind, lang) + (kind === 'steel' ? '' : `_${kind}`),
-      }),
-    });
-    if (isRead) cells[key] = cell;
-    else if (isParameter) checks?.together(f`ISBLANK(${cell})`, cell, sheetText[lang].reshaped);
-  }
+  const table = alone({ ...SCALARS[kind], settings: [...SCALARS[kind].settings].sort((a, b) => rank(a) - rank(b)) });
+  const read = PARAMETER_KEYS.filter((key) => checks && profile.parameters[key] !== undefined);
+  const names = recordOf<string, Look>(read, (key) => ({
+    checks,
+    definedName: prefixOf(kind) + key,
+    symbolName: symbolName(key as ParameterKey, kind, lang) + (kind === 'steel' ? '' : `_${kind}`),
+  }));
+  const lookOf = (key: string): Look => ({ numberFormat: isPrice(key) ? FORMATS.money : undefined, ...names[key] });
+  const all = addScalars(sheet, writing, profile, table, { title: title ? `${heading} — ${title}` : heading, lookOf });
+  for (const cell of PARAMETER_KEYS.flatMap((key) => (read.includes(key) ? [] : (all[key] ?? []))))
+    checks?.together(f`ISBLANK(${cell})`, cell, sheetText[lang].reshaped);
+  const cells: ParameterCells = recordOf(read, (key) => all[key]);
   const thresholds = [cells.ratioPartly, cells.ratioInoperable, cells.ratioLimit].flatMap((cell) => cell ?? []);
   checks?.ascending(thresholds, text.thresholdsAscend);
-  table.end();
   return cells;
 }
 
@@ -146,22 +139,4 @@ export function addPrices(sheet: Sheet, writing: Writing, profiles: Profiles): M
     });
   }
   return cells;
-}
-
-/** A row for each setting of the table. `checks` are for those that formulas read, which only residual life's are. */
-export function addScalars(
-  sheet: Sheet,
-  writing: Writing,
-  file: CompanySettings,
-  of: ScalarTable,
-  { title, remark, checks }: { title: string; remark?: string; checks?: Checker },
-): Record<string, CellRef> {
-  const values = scalarsIn(file, of);
-  const table = startTable(sheet, writing, of.tag, title, remark);
-  const cells = of.settings.map((setting) => {
-    const look = { definedName: checks && LIFE_PREFIX + setting.key };
-    return [setting.key, addSetting(sheet, writing, setting, values[setting.key], checks, look)] as const;
-  });
-  table.end();
-  return Object.fromEntries(cells);
 }

@@ -69,7 +69,7 @@ function addSpareRows<Key extends string>(page: Page, table: SettingsTable<Key>,
 
 function addHeading({ sheet, lang }: Page, table: 'groups' | 'factors' | 'questions'): void {
   const text = templateText[lang];
-  addTableHeading(sheet, text[table], `${text[`${table}Remark`]} ${text[`${table}Help`]}`, NAME);
+  addTableHeading(sheet, text[table], text[`${table}Remark`], NAME);
 }
 
 function addSettings(page: Page): Ref {
