@@ -7,7 +7,7 @@ import type { Lang } from '../i18n/language';
 import { describeAct, describeRecord, describeSource, describeSurvey } from '../i18n/records/history';
 import { describeFate, kindWords, type Fate } from '../i18n/records/history';
 
-export interface HistoryLine {
+interface HistoryLine {
   /** "" where it could not be read. */
   readonly date: IsoDate;
   readonly words: string;

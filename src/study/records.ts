@@ -1,7 +1,8 @@
 /** A company's four tables in; a register whose sections have their facts and history out. */
+import type { Section } from '../core/condition/section';
 import type { IsoDate } from '../core/dates';
 import { itemAt, sum } from '../core/lists';
-import { deriving } from '../core/records/derive';
+import { derivedAgain, deriving } from '../core/records/derive';
 import type { RowRecords } from '../core/records/history';
 import { NORM_KEYS } from '../core/records/norms';
 import { findSilences, type LogToSearch, type Silences } from '../core/records/silences';
@@ -133,3 +134,7 @@ export function withRecords(register: Register, tables: Records, options: Joinin
   const reports = [...register.reports, ...RECORD_TABLES.flatMap((name) => tables[name]?.reports ?? [])];
   return { ...register, rows, reports, records };
 }
+
+/** The facts that a section's records, as they were joined, would give at another date of assessment. */
+export const factsOn = (asOf: IsoDate, section: Section, settings: Joining['settings']): Section['facts'] =>
+  derivedAgain(section, { ...settings, asOf }).facts;

@@ -2,6 +2,7 @@ import { draftReasonsOf } from '../../src/core/condition/act';
 import { toMeasure } from '../../src/core/network/summary';
 import { DEFAULT_SETTINGS } from '../../src/input/settings/company-settings';
 import { readRegisterSync } from '../../src/input/read-register';
+import { historyLines } from '../../src/report/history';
 import { studyNetwork } from '../../src/study/study';
 import { HEADER, rowOf } from '../input/support';
 import { AS_OF, PIPE, study, tableOf } from './support';
@@ -201,4 +202,16 @@ test('the four tables may be sheets of one workbook, given once or for each tabl
     expect(register.rows[0].section).toMatchObject({ lastAssessed: '2024-01-01', facts: { skp: 2, water: true } });
     expect([register.problems, register.records.problems]).toEqual([[], []]);
   }
+});
+
+test('the history lists earlier Acts among the other records', async () => {
+  const acts = [
+    { id: 'A1', number: '7/20', date: '2020-05-05', state: 'Работоспособное', rtc: 950, rpr: 400 },
+    { id: 'A1', number: '1/27', date: '2027-01-15' },
+  ];
+  const { section } = await study({ register: [COUNTED], acts });
+  expect(historyLines(section, AS_OF, 'ru').acts.map(({ words, fate }) => [words, fate])).toEqual([
+    ['№ акта: 7/20; Работоспособное; Rтс: 950 руб.; Rпр: 400 руб.', 'да'],
+    ['№ акта: 1/27', 'нет: позже даты оценки'],
+  ]);
 });

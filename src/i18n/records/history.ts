@@ -5,10 +5,10 @@ import { EVENT_KINDS, FAILURE_KINDS, type LogEvent, type Recorded } from '../../
 import type { EarlierAct, Survey } from '../../core/records/history';
 import { NORM_KEYS } from '../../core/records/norms';
 import type { Unscored } from '../../core/records/unscored';
+import { unitNames } from '../../i18n/input/cells';
 import { describeNote, noteText } from '../condition/notes';
 import { factTerms, FAILURE_KINDS as ABBREVIATIONS, kindTerms, stateNames } from '../condition/terms';
 import { formatNumber, formatRounded, formatWhole } from '../format';
-import { unitNames } from '../input/cells';
 import { bilingual, type Lang } from '../language';
 import { describeFact } from './comparison';
 import { normTerms } from './settings';

@@ -8,7 +8,7 @@ import { HeadingMatcher } from '../table/match-heading';
 import { withoutPickets } from './pickets';
 
 /** A company's own wordings and rules, which win over ours. */
-export type EventWordings = Pick<CompanySettings, 'events' | 'eventRules'>;
+type EventWordings = Pick<CompanySettings, 'events' | 'eventRules'>;
 
 /** A kind of pipeline that is left out has to be asked. */
 type Meaning = Readonly<Partial<Record<Kind, EventKind>>>;

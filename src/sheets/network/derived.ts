@@ -103,7 +103,7 @@ const hasReadings = ({ history }: Section): boolean => !!history?.surveys.length
  */
 export function doubtsOfRecords(
   { shape, bySection }: Setup,
-  { register, network }: NetworkStudy,
+  { register }: NetworkStudy,
   unread: readonly SavedColumn[],
 ): Doubts | undefined {
   if (!bySection) return undefined;

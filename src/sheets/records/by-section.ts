@@ -3,12 +3,13 @@ import type { Profile } from '../../core/condition/profile';
 import { UNKNOWN, type Section } from '../../core/condition/section';
 import { LAST_YEAR, toSerial, type IsoDate } from '../../core/dates';
 import { itemAt, keysOf, recordOf } from '../../core/lists';
-import { derivedAgain, loggedFacts, loggedKeys, statedIn } from '../../core/records/derive';
+import { loggedFacts, loggedKeys, statedIn } from '../../core/records/derive';
 import { countFailures, FAILURE_KINDS, growthWindows, periodOf } from '../../core/records/events';
 import type { FailureKind, LogEvent, Period } from '../../core/records/events';
 import type { Lang } from '../../i18n/language';
 import { liveText } from '../../i18n/records/live';
 import { SectionFinder } from '../../input/records/finder';
+import { factsOn } from '../../study/records';
 import type { NetworkStudy } from '../../study/study';
 import { dateValue, NO, YES } from '../common/inputs';
 import { LongTable, type LongColumn } from '../common/long-table';
@@ -148,7 +149,7 @@ export class BySection {
     const { history } = section;
     if (this.sharedOf(item).length > 0) return true;
     if (!history?.surveys.length) return false;
-    const { facts } = derivedAgain(section, { ...this.study.settings, asOf: this.horizon });
+    const facts = factsOn(this.horizon, section, this.study.settings);
     const logged = history.logged ? loggedKeys(profile) : [];
     return Object.keys(facts).some((key) => !logged.includes(key) && facts[key] !== section.facts[key]);
   }
