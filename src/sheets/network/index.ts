@@ -59,7 +59,7 @@ function addRecordSheets(book: Book, study: NetworkStudy, journal: Journal, { wo
     if (name === 'acts') continue;
     const live = name === 'log' && bySection?.reading ? liveColumns(bySection.reading, bySection) : undefined;
     const cells = addRecordSheet(book, { name, carried, profiles, logFrom, working, live });
-    if (name === 'log') bySection?.fill(cells);
+    if (name === 'log') bySection?.fill(cells.range);
   }
   addJournalSheet(book, journal, profiles);
   return book.sheets.slice(-RECORD_TABLES.length).flatMap(({ name, hidden }) => (hidden ? name : []));

@@ -22,7 +22,6 @@ import { assumed, shownFor } from '../network/given';
 import type { Listed } from '../network/shape';
 import { growthFormula, lacksDays, shownFact, windowEdge } from './history';
 import { horizonsOf, readingOf, type LogReading } from './log-reading';
-import type { RecordCells } from './tables';
 
 type Headings = typeof liveText.ru.columns;
 type OfKind = keyof Headings['given'] | keyof Headings['counted'];
@@ -45,6 +44,8 @@ interface Item {
 }
 
 type Column = readonly [value: LongColumn<Item>[2], formula?: Formula];
+/** The columns of the log's sheet, by their keys. */
+type LogRanges = (key: string) => Ref;
 type Columns = Partial<Record<Key, Column>>;
 
 /** In the order of `loggedKeys`. */
@@ -119,7 +120,7 @@ export class BySection {
   }
 
   /** Writes the sheet, once the log's own is there. */
-  fill(log: RecordCells): void {
+  fill(log: LogRanges): void {
     const { table, reading } = this;
     const hasMoved = f`${table.cells.isDated}*(${this.asOf}<>${this.built})`;
     const columns: Columns = {
@@ -154,7 +155,7 @@ export class BySection {
     return Object.keys(facts).some((key) => !logged.includes(key) && facts[key] !== section.facts[key]);
   }
 
-  private periodColumns({ range }: RecordCells, hasMoved: Formula): Columns {
+  private periodColumns(range: LogRanges, hasMoved: Formula): Columns {
     const { number, pipeline, commissioned, overhaul, sharedOverhaul, boundOverhaul } = this.table.cells;
     const read = this.table.items.flatMap(({ section }, index) => (section.history ? { ...section, index } : []));
     const finder = new SectionFinder(read, true);
@@ -187,7 +188,7 @@ export class BySection {
     };
   }
 
-  private failureColumns(kind: FailureKind, { range }: RecordCells): Columns {
+  private failureColumns(kind: FailureKind, range: LogRanges): Columns {
     const shown = (part: 'count' | 'growth') => (item: Item) =>
       item.section.history?.logged
         ? shownFor(loggedFacts(kind, item.profile)[part])(item.listed)

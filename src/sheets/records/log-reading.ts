@@ -16,10 +16,11 @@ import { eventMeanings, overhaulIn } from '../../input/records/wordings';
 import { placeKey } from '../../input/table/problems';
 import type { NetworkStudy } from '../../study/study';
 import type { Listed } from '../network/shape';
-import { SPARE_ROWS } from './tables';
 
 /** Each section's formulas read the whole log, so their time grows with the product of these. */
 export const LIVE_LIMITS = { sections: 5000, records: 50_000 } as const;
+/** So many rows under the log have its formulas, ready to be typed in. */
+export const LIVE_SPARE_ROWS = 200;
 const MAX_WORDINGS = 100;
 /** How far the date of assessment may move on: the first of these that opens no silence. A year without rows is one. */
 const DAYS_AHEAD = [330, 180, 90, 30];
@@ -108,7 +109,7 @@ function leewayOf(
   const last =
     rows.reduce((latest, { date }) => (date > network.asOf ? latest : later(latest, date)), '') || network.asOf;
   const roomFor = (event: FailureKind): number | undefined =>
-    [SPARE_ROWS.live, 50, 10, 3, 1].find((count) =>
+    [LIVE_SPARE_ROWS, 50, 10, 3, 1].find((count) =>
       [last, horizon].every((date) => isAsBuilt(horizon, Array<LogEvent>(count).fill({ date, event, count: 1 }))),
     );
   const ends = built.silences.flatMap(({ spans }) => spans.map(({ to }) => to));

@@ -32,6 +32,7 @@ import { LOOKS } from '../network/columns/column';
 import { digest, digestOf, numberOf, type WorkingSheet } from '../network/columns/working-sheet';
 import { valueOf } from '../network/given';
 import { carriedColumns, markOf, originOf, OWN, savedColumn, type CarriedColumn } from '../network/saved';
+import { LIVE_SPARE_ROWS } from './log-reading';
 
 /** The handles on a sheet of records, by the keys of its columns. */
 export interface RecordCells {
@@ -52,8 +53,8 @@ export interface RecordColumn extends Pick<CarriedColumn, 'key' | 'mark' | 'head
 
 /** What the column `read` says of a row. */
 export const READ = { empty: 0, asBuilt: 1, edited: 2 } as const;
-/** So many empty rows under a table are ready to be typed in; under a live log they have its formulas. */
-export const SPARE_ROWS = { plain: 20, live: 200 };
+/** So many empty rows under the table are ready to be typed in. */
+const SPARE_ROWS = 20;
 const WATCHED_ROWS = 1000;
 /** No formula could hold the text of many more. */
 const COMPARED_COLUMNS = 300;
@@ -140,7 +141,7 @@ export function addRecordSheet(book: Book, table: RecordSheet): RecordCells {
   sheet.printedColumns = sheet.collapsedFrom = shown.length;
   sheet.addRow(...columns.map((column) => ({ value: markOf(column), style: STYLES.mark })));
   addTitle(sheet, text.names[name]);
-  addRemark(sheet, live ? liveText[lang].hint(SPARE_ROWS.live) : name === 'acts' ? text.journalHint : text.hint);
+  addRemark(sheet, live ? liveText[lang].hint(LIVE_SPARE_ROWS) : name === 'acts' ? text.journalHint : text.hint);
   if (name === 'log') {
     const style = formatted(FORMATS.date, STYLES.input);
     const [, start] = sheet.addRow(
@@ -154,7 +155,7 @@ export function addRecordSheet(book: Book, table: RecordSheet): RecordCells {
   sheet.addRow(...columns.map(({ heading }) => ({ value: heading, style: STYLES.header })));
   sheet.define(sheet.at(headerRow, 0), { name: NETWORK_PREFIX + name });
 
-  const rowCount = rows.length + SPARE_ROWS[live ? 'live' : 'plain'];
+  const rowCount = rows.length + (live ? LIVE_SPARE_ROWS : SPARE_ROWS);
   const placeOf = (key: string): number => columns.findIndex((column) => column.key === key);
   const cells: RecordCells = {
     has: (key) => placeOf(key) >= 0,
@@ -171,7 +172,7 @@ export function addRecordSheet(book: Book, table: RecordSheet): RecordCells {
   });
   sheet.frozen = { rows: headerRow + 1, columns: 0 };
   sheet.filter = sheet.at(headerRow, 0, rowCount + 1, columns.length);
-  const printArea = sheet.at(1, 0, headerRow + rows.length + SPARE_ROWS.plain, shown.length);
+  const printArea = sheet.at(1, 0, headerRow + rows.length + SPARE_ROWS, shown.length);
   sheet.page = { landscape: true, printArea, repeatRows: { row: headerRow, rows: 1 } };
 
   const watch = (label: string, formula: Formula, asBuilt: number): void =>
