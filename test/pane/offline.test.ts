@@ -37,7 +37,7 @@ describeWith(['chromium'], 'the offline page', () => {
     ).toHaveLength(40);
 
     await loadRegister(page, { name, mimeType: 'application/octet-stream', buffer: bytes });
-    expect(await page.locator('#page-network .picker').first().innerText()).toContain(name);
+    expect(await page.locator('#page-network .field[role=group]').first().innerText()).toContain(name);
     await expectSampleTotals(page);
     expect(requests.filter((address) => !address.startsWith('blob:'))).toEqual([url]);
   });

@@ -1,7 +1,6 @@
 import './network.css';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { networkPageText } from '../../../i18n/network/pane';
 import type { RegisterRow } from '../../../input/section-reader';
 import { WrongEntries, wrongEntries } from '../../components/wrong-entries';
 import { usePane, usePricesInForce } from '../../context';
