@@ -27,8 +27,12 @@ async function shoot(page: Page, name: string, top?: Locator): Promise<void> {
   await page.screenshot({ path: join(FOLDER, `pane-${name}.png`) });
 }
 
-async function printSheets({ page, download }: Pane, wanted: Record<string, number>): Promise<void> {
-  const { bytes } = await download(() => page.locator('.bottom-bar .icon-button:visible').click());
+async function printSheets(
+  { page, download }: Pane,
+  wanted: Record<string, number>,
+  bar = '.bottom-bar',
+): Promise<void> {
+  const { bytes } = await download(() => page.locator(`${bar} .icon-button:visible`).click());
   const scratch = mkdtempSync(join(tmpdir(), 'gasrisk-sheets-'));
   try {
     const pages = await renderToPng(bytes, join(scratch, 'page'), { dpi: 80 });
@@ -60,10 +64,10 @@ async function shootCompany(pane: Pane): Promise<void> {
   await (await search(page, '')).first().click();
   await shoot(page, 'network');
   await page.setViewportSize(PANE);
-  const programme = await view(page, 'programme');
+  const programme = await view(page, 'plan');
   await fill(page, { budget1: '3 000 000', inflation: '5', assessments: '15' });
   await shoot(page, 'programme', programme.locator('.headline'));
-  await printSheets(pane, { director: 1 });
+  await printSheets(pane, { director: 1 }, '.group .build');
 }
 
 async function shootAll(): Promise<void> {

@@ -1,6 +1,5 @@
 /** The files that the common flags name, read. */
 import path from 'node:path';
-import { localDate } from '../core/dates';
 import { openGrids } from '../hosts/files/grids';
 import { pathSource } from '../hosts/files/node-source';
 import { openColumnMapping } from '../hosts/files/settings';
@@ -11,7 +10,6 @@ import { recordCommandText } from '../i18n/records/command';
 import { recordTableNames } from '../i18n/records/terms';
 import { inForceText } from '../i18n/settings/file';
 import type { GridSource } from '../input/grid';
-import { checkPriceDate } from '../input/settings/checks';
 import { DEFAULT_SETTINGS } from '../input/settings/company-settings';
 import { RECORD_TABLES } from '../input/records/saved';
 import { savedBudget, savedRegisterIn } from '../input/saved-register';
@@ -86,10 +84,6 @@ export async function openStudy(
   const lender = savedRegisterIn(grids, sheet) ? undefined : lenderAmong(files);
   const workbook = lender ? { file: lender.name ?? '', grids: lender.grids } : { file, grids, sheet };
   const inForce = await settingsInForce(workbook, values, context);
-  for (const { priceDate, priceBands } of Object.values(inForce.profiles)) {
-    for (const date of [priceDate, ...priceBands.map((band) => band.date)])
-      checkPriceDate(date, asOf, localDate(new Date()));
-  }
 
   if (files.length > 0) collectGarbageSooner('readingLog');
   const sources = { register: { grids, options }, files, logFrom };

@@ -59,6 +59,7 @@ function linesOf(part: Block | string): string[] {
       return aligned(part.isLabelled ? part.rows.map((cells) => cells.map(plainSymbols)) : part.rows, part.head);
     case 'list':
       return listLines(part);
+    case 'plot':
     case 'detail':
     case 'slot':
       return [];

@@ -1,55 +1,80 @@
 /** The forecast of leaks, after its track record. */
 import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
-import { WORST_SHARES } from '../core/forecast/backtest';
-import { ownFigures, type KindForecast, type OwnFigure } from '../core/forecast/forecast';
-import { overlooked, rankedByRate, type SectionLeaks } from '../core/forecast/sections';
-import { keysOf } from '../core/lists';
+import { CURVE_SHARES, WORST_SHARES, type Backtest } from '../core/forecast/backtest';
+import { ownFigures, type KindForecast } from '../core/forecast/forecast';
+import { overlooked, rankedByRate, type SectionForecast, type SectionLeaks } from '../core/forecast/sections';
+import { itemAt, keysOf } from '../core/lists';
 import { parameterTerms } from '../i18n/condition/parameters';
 import { kindTerms, withUnit } from '../i18n/condition/terms';
 import { describeForecast, forecastText } from '../i18n/forecast/report';
-import { capitalised, formatDate, formatFixed, formatNumber, formatWhole } from '../i18n/format';
+import { capitalised, formatDate, formatFixed, formatWhole } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 import { registerSheetText } from '../i18n/network/register';
-import type { CompanySettings } from '../input/settings/company-settings';
 import { placeKey } from '../input/table/problems';
 import type { ForecastStudy } from '../study/forecast';
-import { detail, fold, group, hint, slot, table, warning, type Line, type Report } from './model';
+import type { NetworkStudy } from '../study/study';
+import {
+  detail,
+  figureTable,
+  fold,
+  group,
+  hint,
+  slot,
+  warning,
+  type Cell,
+  type Line,
+  type Report,
+  type Table,
+} from './model';
 import { PRINTED_SECTIONS } from './network';
+import type { Axis, Series } from './plot';
 
-export interface OwnRow extends OwnFigure {
-  readonly name: string;
-  /** Absent where the standard publishes none. */
-  readonly published?: number;
-  readonly inForce?: number;
-}
+const PERCENT = 100;
 
-export function ownRows(fit: KindForecast, { profiles }: CompanySettings, lang: Lang): OwnRow[] {
-  return ownFigures(fit).map((figure) => {
-    const { name, unit } = parameterTerms(figure.key, fit.kind, lang);
-    const [published, inForce] = [BUILT_IN_PROFILES, profiles].map((all) => all[fit.kind].parameters[figure.key]);
-    return { ...figure, name: withUnit(name, unit), published, inForce };
-  });
-}
-
-function kindReport(fit: KindForecast, { settings }: ForecastStudy, lang: Lang): Report {
+/** The company's own rates and costs beside the defaults, a row for each of `ownFigures`. */
+export function ownTable(fit: KindForecast, { settings }: NetworkStudy, lang: Lang): Table | undefined {
   const text = forecastText[lang];
-  const percent = (share: number): string => `${formatWhole(100 * share, lang)}\u00A0%`;
-  const caught = typeof fit.backtest === 'object' && fit.backtest.caught;
-  const own = ownRows(fit, settings, lang).map(({ name, value, count, published, inForce }) => [
-    name,
-    ...[value, count, published, inForce].map((figure) => (figure === undefined ? '—' : formatNumber(figure, lang))),
+  const rows = ownFigures(fit).map(({ key, value, count }): Cell[] => {
+    const { name, unit } = parameterTerms(key, fit.kind, lang);
+    const others = [BUILT_IN_PROFILES, settings.profiles].map((all) => all[fit.kind].parameters[key] ?? '—');
+    return [withUnit(name, unit), ...[value, count, ...others].map((figure): Cell => [figure, 'plain'])];
+  });
+  return rows.length > 0 ? figureTable(text.own, [text.own, ...text.ownColumns], rows, lang) : undefined;
+}
+
+function trackRecord({ caught, curves }: Backtest, lang: Lang): Report {
+  const text = forecastText[lang];
+  const head = [text.caught, ...WORST_SHARES.map((share) => `${PERCENT * share}\u00A0%`)];
+  const rows = keysOf(caught).map((key) => [
+    text.rankings[key],
+    ...(caught[key] ?? []).map((share): Cell => [share, 'percent']),
   ]);
-  return group(
+  const series: Series[] = keysOf(curves).map((key) => ({
+    name: text.rankings[key],
+    kind: key === 'forecast' ? 'line' : 'dashed',
+    points: (curves[key] ?? []).map((share, step) => [PERCENT * itemAt(CURVE_SHARES, step), PERCENT * share]),
+  }));
+  const axis = (label: string): Axis => ({ label, min: 0, max: PERCENT });
+  return [
+    figureTable(text.caught, head, rows, lang),
+    { kind: 'plot', title: text.curve, x: axis(text.lengthShare), y: axis(text.leakShare), series },
+  ];
+}
+
+export const kindReport = (fit: KindForecast, lang: Lang, ...more: Report[]): Report =>
+  group(
     capitalised(kindTerms[lang][fit.kind].name),
     describeForecast(fit, lang).map((line) => (line.isWarning ? warning(line.text) : line.text)),
-    caught &&
-      table(
-        text.caught,
-        [text.caught, ...WORST_SHARES.map(percent)],
-        keysOf(caught).map((key) => [text.rankings[key], ...(caught[key] ?? []).map(percent)]),
-      ),
-    detail(slot(fit.kind), own.length > 0 && table(text.own, [text.own, ...text.ownColumns], own)),
+    typeof fit.backtest === 'object' && trackRecord(fit.backtest, lang),
+    more,
   );
+
+export function basisReport({ logFrom, asOf, unobserved }: SectionForecast, lang: Lang): Report {
+  const text = forecastText[lang];
+  return [
+    hint(`${text.basis(formatDate(logFrom, lang), formatDate(asOf, lang))} ${text.ours}`),
+    unobserved.length > 0 && warning(text.without(formatWhole(unobserved.length, lang))),
+  ];
 }
 
 /** It has a slot for each kind of pipeline, under the kind's name. */
@@ -69,12 +94,14 @@ export function forecastReport(study: ForecastStudy, lang: Lang): Report {
     return leaks ? { ...lineOf(leaks), section: result } : [];
   });
   const keyOf = ({ section }: (typeof operable)[number]): string => placeKey(section.source);
-  const none = operable.length === 0 && detail(hint(text.noneOverlooked));
   return [
-    hint(`${text.basis(formatDate(forecast.logFrom, lang), formatDate(forecast.asOf, lang))} ${text.ours}`),
-    forecast.unobserved.length > 0 && warning(text.without(formatWhole(forecast.unobserved.length, lang))),
-    forecast.kinds.map((fit) => kindReport(fit, study, lang)),
-    fold({ title: text.sections, ...listing, items: rankedByRate(forecast), line: lineOf }, lang),
-    fold({ title: text.overlooked, ...listing, items: operable, keyOf, line: (line) => line }, lang, none),
+    basisReport(forecast, lang),
+    forecast.kinds.map((fit) => kindReport(fit, lang, detail(slot(fit.kind), ownTable(fit, study, lang)))),
+    group(
+      text.sections,
+      fold({ title: text.byRate, ...listing, items: rankedByRate(forecast), line: lineOf }, lang),
+      fold({ title: text.overlooked, ...listing, items: operable, keyOf, line: (line) => line }, lang),
+    ),
+    detail(false, `${text.own}. ${text.ownHint}`),
   ];
 }

@@ -1,12 +1,14 @@
 /**
- * A result laid out once, in the reader's language. `cli/report.ts` prints it and `taskpane/components/report.tsx` draws it.
+ * A result laid out once, in the reader's language. `cli/report.ts` prints it, `taskpane/components/report.tsx` draws it,
+ * and `sheets/report.ts` puts it on a sheet.
  * Titles, labels and headings may mark indices as `P_{ав}`. Everything else is shown as it is, since it may be a user's text.
  */
 import type { Spot } from '../audit/workbook';
 import type { SectionResult } from '../core/network/network';
-import { formatWhole } from '../i18n/format';
+import { formatFixed, formatScientific, formatSpaced, formatWhole } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 import type { RegisterRow } from '../input/section-reader';
+import type { Plot } from './plot';
 
 /** A string is a paragraph, and what is false or empty is left out. */
 export type Report = Block | string | false | undefined | readonly Report[];
@@ -53,8 +55,14 @@ export interface List<Item> {
   readonly printed?: number;
 }
 
+/** So many decimal places, or one of the named ways. A `signed` figure is whole, and a `plain` one is not rounded. */
+export type Format = number | 'percent' | 'signed' | 'scientific' | 'plain' | 'year';
+
+/** A text, or a figure that stays a number on a sheet. */
+export type Cell = string | readonly [value: number | string, format: Format];
+
 /** A short one. */
-interface Table {
+export interface Table {
   readonly kind: 'table';
   /** For screen readers. */
   readonly caption: string;
@@ -62,6 +70,9 @@ interface Table {
   readonly rows: readonly Cells[];
   /** Each row opens with a label, never a user's text. */
   readonly isLabelled?: boolean;
+  /** What its rows were worded from. */
+  readonly cells?: readonly (readonly Cell[])[];
+  readonly totalRow?: number;
 }
 
 export type Block =
@@ -77,6 +88,7 @@ export type Block =
   | { readonly kind: 'note'; readonly tone: NoteTone; readonly text: string; readonly title?: string }
   | { readonly kind: 'figures'; readonly figures: readonly Figure[] }
   | Table
+  | ({ readonly kind: 'plot' } & Plot)
   | ({ readonly kind: 'list' } & List<unknown>)
   | { readonly kind: 'detail'; readonly content: Report; readonly brief: Report }
   | { readonly kind: 'slot'; readonly name: string };
@@ -104,6 +116,21 @@ export const table = (caption: string, head: Cells, rows: readonly Cells[]): Tab
   head,
   rows,
 });
+
+function worded(cell: Cell, lang: Lang): string {
+  if (typeof cell === 'string') return cell;
+  const [value, format] = cell;
+  if (typeof value === 'string' || format === 'year') return String(value);
+  if (format === 'percent') return `${formatFixed(100 * value, 1, lang)}%`;
+  if (format === 'scientific') return formatScientific(value, 3, lang);
+  if (format === 'signed') return (Math.round(value) > 0 ? '+' : '') + formatWhole(Math.round(value) || 0, lang);
+  return format === 'plain' ? formatSpaced(value, lang) : formatFixed(value, format, lang);
+}
+
+export function figureTable(caption: string, head: Cells, cells: readonly (readonly Cell[])[], lang: Lang): Table {
+  const rows = cells.map((row) => row.map((cell) => worded(cell, lang)));
+  return { ...table(caption, head, rows), cells, isLabelled: true };
+}
 
 export const list = <Item>(declared: List<Item>): Block => ({ kind: 'list', ...declared });
 
@@ -135,6 +162,8 @@ export function partsOf(report: Report): (Block | string)[] {
 
 const FIGURE = /^([-+]?\d[\d\s,.]*(·10\S+|%)?|—|)$/;
 
-/** Such a column is set to the right. */
-export const holdsFigures = (rows: readonly Cells[], column: number): boolean =>
-  column > 0 && rows.every((cells) => FIGURE.test(cells[column] ?? ''));
+/** Such a column is set to the right. Among its figures a single word may stand, such as «позже» for a year. */
+export function holdsFigures(rows: readonly Cells[], column: number): boolean {
+  const others = rows.map((cells) => cells[column] ?? '').filter((cell) => !FIGURE.test(cell));
+  return column > 0 && others.every((cell) => others.length < rows.length && /^\p{Ll}+$/u.test(cell));
+}

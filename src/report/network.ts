@@ -1,16 +1,15 @@
-/** A network's results: what to measure, the notes, the changes, the schedule, the obligations and the year's plan. */
+/** A network's results: its states, what to measure, the notes, the changes and the schedule. */
 import { NOTE_CODES } from '../core/condition/notes';
-import { keysOf } from '../core/lists';
-import { obligationsOf, TIERS, type Funding, type Plan } from '../core/network/plan';
-import { scheduleByYear, toMeasure, type NetworkTotals } from '../core/network/summary';
+import { STATES } from '../core/condition/state';
+import { networkNotesOf } from '../core/network/notes';
+import { scheduleByYear, toMeasure, totalsOf, type Period, type ToMeasure, type Totals } from '../core/network/summary';
 import { CHANGE_PARTS, type Comparison } from '../core/records/comparison';
 import { noteTitles } from '../i18n/condition/notes';
 import { factSubjects, stateNames } from '../i18n/condition/terms';
-import { capitalised, formatDate, formatFixed, formatWhole } from '../i18n/format';
+import { formatDate, formatWhole } from '../i18n/format';
 import type { Lang } from '../i18n/language';
 import { describeNetworkNotes } from '../i18n/network/notes';
-import { budgetText, networkPageText, resultsText } from '../i18n/network/pane';
-import { namedFirst, planText, planWarnings } from '../i18n/network/plan';
+import { resultsText } from '../i18n/network/pane';
 import { networkText, periodName } from '../i18n/network/report';
 import { comparisonText, describeCauses, hasWaited } from '../i18n/records/comparison';
 import { recordSheetText } from '../i18n/records/terms';
@@ -21,197 +20,124 @@ import type { NetworkStudy, Result } from '../study/study';
 import {
   detail,
   figures,
+  figureTable,
   fold,
   group,
   hint,
-  table,
   warning,
-  type Cells,
-  type Figure,
+  type Cell,
   type Line,
-  type List,
   type Report,
+  type Table,
 } from './model';
 import { notesReport } from './section';
 
 export const PRINTED_SECTIONS = 10;
 const PRINTED_PERIODS = 6;
 
-export const sectionLine = (result: Result, text?: string): Line => ({
-  name: result.source.section.id,
-  text,
-  section: result,
-});
+/** Sections under a title, each with what `textOf` says of it. The pane can open them. */
+export function sectionFold<Item extends { readonly result: Result }>(
+  listing: { title: string; items: readonly Item[]; isOpen?: boolean },
+  textOf: (item: Item) => string | undefined,
+  lang: Lang,
+  ...intro: Report[]
+): Report {
+  const line = (item: Item): Line => ({
+    name: item.result.source.section.id,
+    text: textOf(item),
+    section: item.result,
+  });
+  const keyOf = (item: Item): string => `${placeKey(item.result.source)} ${textOf(item)}`;
+  return fold({ ...listing, printed: PRINTED_SECTIONS, keyOf, line }, lang, intro);
+}
 
-export const sectionList = (items: readonly Result[], text?: (result: Result) => string): List<Result> => ({
-  items,
-  printed: PRINTED_SECTIONS,
-  keyOf: ({ source }) => placeKey(source),
-  line: (result) => sectionLine(result, text?.(result)),
-});
+/** A row for each of `STATES`, and then their total. */
+export function stateTable({ network }: NetworkStudy, lang: Lang): Table {
+  const [text, { all, byState }] = [networkText[lang], totalsOf(network.sections)];
+  const row = (name: string, { count, length, rtc, pav }: Totals): Cell[] => {
+    const share = all.rtc > 0 ? rtc / all.rtc : 0;
+    return [name, [count, 0], [length, 3], [rtc, 2], [share, 'percent'], [pav, 'scientific']];
+  };
+  const rows = [...STATES.map((state) => row(stateNames[lang][state], byState[state])), row(text.total, all)];
+  return { ...figureTable(text.summary, text.stateHeader, rows, lang), totalRow: STATES.length };
+}
 
 export const recordsReport = ({ register: { records } }: NetworkStudy, lang: Lang): Report =>
   records && group('', describeRecords(records, lang).map(hint));
 
+export const describeMeasure = ({ keys, best, worst }: ToMeasure<unknown>, lang: Lang): string =>
+  `${factSubjects(keys, lang)}; ${recordSheetText[lang].range(stateNames[lang][best], stateNames[lang][worst])}`;
+
 export function toMeasureReport({ network }: NetworkStudy, lang: Lang): Report {
-  const [text, states] = [recordSheetText[lang], stateNames[lang]];
-  const items = toMeasure(network.sections);
-  return fold(
-    {
-      title: text.measure,
-      items,
-      printed: PRINTED_SECTIONS,
-      keyOf: ({ result }) => placeKey(result.source),
-      line: ({ result, keys, best, worst }) => {
-        const names = factSubjects(keys, lang);
-        return sectionLine(result, `${names}; ${text.range(states[best], states[worst])}`);
-      },
-    },
-    lang,
-    items.length > 0 ? hint(text.measureHint) : detail(hint(text.nothingToMeasure)),
-  );
+  const [text, items] = [recordSheetText[lang], toMeasure(network.sections)];
+  const intro = items.length > 0 ? hint(text.measureHint) : detail(hint(text.nothingToMeasure));
+  return sectionFold({ title: text.measure, items }, (item) => describeMeasure(item, lang), lang, intro);
 }
 
-export function noteCounts({ network }: NetworkStudy, { notes }: NetworkTotals, lang: Lang): Report {
-  const counts = NOTE_CODES.filter((code) => notes[code] > 0).map((code) => ({
+export function noteCounts({ network }: NetworkStudy, lang: Lang): Report {
+  const { counts } = networkNotesOf(network);
+  const rows = NOTE_CODES.filter((code) => counts[code] > 0).map((code) => ({
     label: noteTitles[lang][code],
-    value: formatWhole(notes[code], lang),
+    value: formatWhole(counts[code], lang),
   }));
   return [
-    counts.length > 0 && group(resultsText[lang].notes, figures(counts)),
+    rows.length > 0 && group(resultsText[lang].notes, figures(rows)),
     describeNetworkNotes(network, lang).map((said) => hint(said)),
     notesReport({ notes: [], priceBasis: network.priceBasis }, lang),
   ];
 }
 
-export function comparisonReport(
-  { since, before, after, parts, changes, added, gone }: Comparison<Result>,
-  lang: Lang,
-): Report {
+export function comparisonReport(comparison: Comparison<Result>, lang: Lang): Report {
+  const { since, before, after, parts, changes, added, gone } = comparison;
   const [text, states] = [comparisonText[lang], stateNames[lang]];
-  const signed = (value: number): string =>
-    (Math.round(value) > 0 ? '+' : '') + formatWhole(Math.round(value) || 0, lang);
   const waited = changes.filter(hasWaited).length;
+  const rows: Cell[][] = [
+    [text.before, [before, 0]],
+    ...CHANGE_PARTS.map((part): Cell[] => [text.parts[part], [parts[part], 'signed']]),
+    [text.after, [after, 0]],
+  ];
+  const goneLine = ({ section, state }: (typeof gone)[number]): Line => ({ name: section.id, text: states[state] });
   return [
     hint(text.since(formatDate(since, lang))),
     waited > 0 && warning(text.waitedCount(formatWhole(waited, lang))),
-    group(
-      text.risk,
-      figures([
-        { label: text.before, value: formatWhole(before, lang) },
-        ...CHANGE_PARTS.map((part) => ({ label: text.parts[part], value: signed(parts[part]) })),
-        { label: text.after, value: formatWhole(after, lang) },
-      ]),
-      detail(hint(text.partsHint)),
-    ),
-    fold(
-      {
-        title: text.changes,
-        isOpen: true,
-        items: changes,
-        printed: PRINTED_SECTIONS,
-        keyOf: ({ now }) => placeKey(now.source),
-        line: (change) =>
-          sectionLine(
-            change.now,
-            `${states[change.was.state]} → ${states[change.now.state]} (${describeCauses(change, lang)})`,
-          ),
-      },
-      lang,
-      changes.length === 0 && hint(text.noChanges),
-    ),
-    fold({ title: text.added, ...sectionList(added) }, lang),
-    fold(
-      {
-        title: text.gone,
-        items: gone,
-        printed: PRINTED_SECTIONS,
-        line: ({ section, state }) => ({ name: section.id, text: states[state] }),
-      },
+    { ...figureTable(text.title, [text.risk, ''], rows, lang), totalRow: rows.length - 1 },
+    detail(hint(text.partsHint)),
+    changes.length === 0 && text.noChanges,
+    sectionFold(
+      { title: text.changes, isOpen: true, items: changes.map((change) => ({ change, result: change.now })) },
+      ({ change }) => `${states[change.was.state]} → ${states[change.now.state]} (${describeCauses(change, lang)})`,
       lang,
     ),
+    sectionFold({ title: text.added, items: added.map((result) => ({ result })) }, () => undefined, lang),
+    fold({ title: text.gone, items: gone, printed: PRINTED_SECTIONS, line: goneLine }, lang),
   ];
 }
 
-function dueLine(entry: Result | Unassessed, lang: Lang): Line {
+/** A section that is to be assessed, though it may have no result now. */
+export type Due = Result | Unassessed;
+
+function dueLine(entry: Due, lang: Lang): Line {
   const due = entry.due && resultsText[lang].due(formatDate(entry.due, lang));
-  if ('state' in entry) return sectionLine(entry, due);
   const { id, place } = entry.source.section;
+  if ('state' in entry) return { name: id, text: due, section: entry };
   return { name: id, place, remark: [due, networkText[lang].notAssessed].filter(Boolean).join(' · ') };
 }
+
+export const periodFolds = (periods: readonly Period<Due>[], lang: Lang): Report =>
+  periods.map(({ when, entries: items }) => {
+    const title = String(periodName(when, lang));
+    return fold({ title, items, keyOf: ({ source }) => placeKey(source), line: (entry) => dueLine(entry, lang) }, lang);
+  });
 
 /** When each section is next to be assessed, as on the workbook's sheet: those with no result too. */
 export function scheduleReport(study: NetworkStudy, ranking: readonly Result[], lang: Lang): Report {
   const { scheduleTitle, scheduleHint } = networkText[lang];
-  const periods = scheduleByYear([...ranking, ...unassessedRows(study)]).map(({ when, entries }) => ({
-    title: String(periodName(when, lang)),
-    items: entries,
-  }));
+  const periods = scheduleByYear([...ranking, ...unassessedRows(study)]);
   const counts = periods
     .slice(0, PRINTED_PERIODS)
-    .map(({ title, items }) => ({ label: title, value: formatWhole(items.length, lang) }));
+    .map(({ when, entries }) => ({ label: String(periodName(when, lang)), value: formatWhole(entries.length, lang) }));
   return detail(
-    [
-      hint(scheduleHint),
-      periods.map((period) =>
-        fold({ ...period, keyOf: ({ source }) => placeKey(source), line: (entry) => dueLine(entry, lang) }, lang),
-      ),
-    ],
+    [hint(scheduleHint), periodFolds(periods, lang)],
     group(scheduleTitle, figures(counts), periods.length > PRINTED_PERIODS && '…'),
-  );
-}
-
-/** What is owed beyond the plan: each kind of work with its cost and its sections, the worst first. */
-export function obligationsReport(ranking: readonly Result[], plan: Plan<Result> | undefined, lang: Lang): Report {
-  const text = planText[lang];
-  const owed = obligationsOf(ranking, plan);
-  const rows = keysOf(owed).map((kind) => [
-    text.obligation[kind],
-    formatWhole(owed[kind].sections.length, lang),
-    formatWhole(owed[kind].cost, lang),
-  ]);
-  const lists = keysOf(owed).map((kind) => {
-    const [work, { sections }] = [text.work[kind], owed[kind]];
-    const priced = ({ capital, diagnosticsCost }: Result): string =>
-      `${work}: ${formatWhole(kind === 'limit' ? capital : diagnosticsCost, lang)} ${networkPageText[lang].rub}`;
-    return (
-      sections.length > 0 && [
-        `${capitalised(work)}: ${namedFirst(sections.map(({ source }) => source.section.id))}`,
-        fold({ title: budgetText[lang].unfunded(work), ...sectionList(sections, priced) }, lang),
-      ]
-    );
-  });
-  return group(
-    text.obligations,
-    table(text.obligations, ['', networkText[lang].sections, text.cost], rows),
-    detail(lists),
-  );
-}
-
-export function yearPlanReport({ network }: NetworkStudy, plan: Plan<Result>, lang: Lang): Report {
-  const [text, { sections, total }] = [planText[lang], networkText[lang]];
-  const row = (name: string, { funded, capital, benefit }: Funding): Cells => [
-    name,
-    ...[funded.length, capital, benefit].map((value) => formatWhole(value, lang)),
-  ];
-  const money = (label: string, value: number): Figure => ({
-    label,
-    value: formatWhole(value, lang),
-    unit: networkPageText[lang].rub,
-  });
-  return group(
-    text.plan(formatFixed(plan.budget, 2, lang)),
-    planWarnings(plan, network, lang).map(warning),
-    table(
-      text.planSeries,
-      ['', sections, text.cost, text.benefit],
-      [...TIERS.map((tier) => row(text.tiers[tier], plan.tiers[tier])), row(total, plan)],
-    ),
-    detail(
-      figures([
-        money(text.left, Math.max(0, plan.budget - plan.capital)),
-        ...(plan.bound - plan.benefit >= 1 ? [money(budgetText[lang].bound, plan.bound)] : []),
-      ]),
-    ),
   );
 }

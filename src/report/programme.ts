@@ -1,33 +1,26 @@
-/** The repair programme: its years, its queue, and what it rests on. The sheets take their wording from here. */
+/** The repair programme: its years, its queue, and what it rests on. The director's page has the same tables, with formulas. */
 import { itemAt, keysOf, sum } from '../core/lists';
 import { priceScaleNoteOf, type SectionResult } from '../core/network/network';
 import { totalOf } from '../core/network/plan';
-import { bySize, volumesOf, type ScheduledItem } from '../core/programme/programme';
-import { predictedAndLogged, RISK_PARTS, type RiskPart } from '../core/programme/risk-parts';
-import { passedOver } from '../i18n/network/plan';
+import { bySize, volumesOf, type ScheduledItem, type Volume } from '../core/programme/programme';
+import { predictedAndLogged, RISK_PARTS } from '../core/programme/risk-parts';
+import { passedOver, planText } from '../i18n/network/plan';
 import { describeNote, priceNote } from '../i18n/condition/notes';
 import { describeForecast } from '../i18n/forecast/report';
 import { formatDate, formatFixed, formatRounded, formatWhole } from '../i18n/format';
 import type { Lang } from '../i18n/language';
-import { resultsText } from '../i18n/network/pane';
 import { registerSheetText } from '../i18n/network/register';
+import { networkText } from '../i18n/network/report';
 import { programmeText } from '../i18n/programme/report';
-import { countLeftOut, placeKey } from '../input/table/problems';
+import { countLeftOut } from '../input/table/problems';
 import { networkProblems } from '../study/problems';
 import { GAINS, riskRemoved, totalGains, workloadOf, type Gain, type ProgrammeStudy } from '../study/programme';
 import { describeOpen } from '../study/questions';
-import type { Result } from '../study/study';
-import { detail, fold, group, headline, hint, slot, table, warning, type Line, type Report } from './model';
-import { sectionLine } from './network';
+import { detail, figureTable, group, headline, hint, warning, type Cell, type Report, type Table } from './model';
+import { periodFolds, sectionFold } from './network';
+import { MILLION } from './plan';
 
-export const MILLION = 1e6;
-
-export function gainName(gain: Gain, lang: Lang): string {
-  const { rows, gains } = programmeText[lang];
-  return gain === 'count' || gain === 'length' ? rows[gain] : gains[gain];
-}
-
-export const GAIN_DECIMALS: Readonly<Record<Gain, number>> = { count: 0, length: 1, rtc: 1, pav: 4, leaks: 1 };
+const GAIN_DECIMALS: Readonly<Record<Gain, number>> = { count: 0, length: 1, rtc: 1, pav: 4, leaks: 1 };
 export const gainScale = (gain: Gain): number => (gain === 'rtc' ? MILLION : 1);
 /** Of the budget that would clear the limit sections, in millions. */
 export const CLEARING_DECIMALS = 2;
@@ -47,59 +40,53 @@ function limitHeadline({ limit: { count, year, clearIn, budget, idle } }: Progra
   return headline(left > 0 ? 'bad' : 'fair', when, count > 0 && text.toClear(String(clearIn), yearly));
 }
 
-/** The limit sections that wait, and the largest overhauls that the money reaches. */
-function worksReport({ programme, limit: { idle } }: ProgrammeStudy, lang: Lang): Report {
+type Named = ProgrammeStudy['limit']['idle'][number];
+
+/** The first of the works. An absent one is an empty row. */
+export function worksTable(title: string, works: readonly (Named | undefined)[], lang: Lang): Table {
   const text = programmeText[lang];
-  const works = (title: string, items: typeof idle, more?: Report): Report => {
-    const rows = items
-      .slice(0, NAMED_WORKS)
-      .map(({ result, item }) => [
-        nameOfWork(result),
-        formatFixed(result.length, 3, lang),
-        formatFixed((item?.cost ?? result.capital) / MILLION, 2, lang),
-        item ? String(item.finish ?? text.later) : text.never,
-      ]);
-    return rows.length > 0 && group(title, table(title, [registerSheetText[lang].id, ...text.workColumns], rows), more);
-  };
-  const more = idle.length - NAMED_WORKS;
-  const largest = bySize(programme.queue).flatMap((item) => (item.start ? { result: item.result, item } : []));
-  return [
-    works(text.idle(formatWhole(idle.length, lang)), idle, more > 0 && hint(text.moreIdle(formatWhole(more, lang)))),
-    works(text.largest, largest),
-  ];
+  const rows = works.slice(0, NAMED_WORKS).map((work): Cell[] => {
+    if (!work) return ['', ['', 3], ['', 2], ['', 'year']];
+    const { result, item } = work;
+    const year = item ? (item.finish ?? text.later) : text.never;
+    return [nameOfWork(result), [result.length, 3], [(item?.cost ?? result.capital) / MILLION, 2], [year, 'year']];
+  });
+  return { ...figureTable(title, [registerSheetText[lang].id, ...text.workColumns], rows, lang), isLabelled: false };
 }
 
-/** The places to which each part's events are shown. */
-export const EVENT_DECIMALS: Readonly<Record<RiskPart, number>> = { accidents: 4, skp: 0, pip: 0 };
+/** The overhauls that the money reaches, the dearest first. */
+export const largestOf = ({ programme }: ProgrammeStudy): Named[] =>
+  bySize(programme.queue).flatMap((item) => (item.start ? { result: item.result, item } : []));
 
-/** What the events are counts of; and a warning, where the method expects more faults of the coating than were logged. */
-export function describeFailures({ network }: ProgrammeStudy, lang: Lang): { basis: string; doubt?: string } {
-  const text = programmeText[lang];
-  const { predicted, logged, covered } = predictedAndLogged(network);
-  if (covered)
-    return { basis: `${text.failures} ${text.shortLog(formatDate(covered[0], lang), formatDate(covered[1], lang))}` };
-  const [expected, found = Infinity] = [Math.round(predicted.pip), logged.pip];
-  const doubt = expected > found ? text.overstated(formatWhole(expected, lang), formatWhole(found, lang)) : undefined;
-  return { basis: text.failures, doubt };
+/** A table with what is said under it. */
+export type Noted = readonly [Table, ...Report[]];
+
+/** The limit sections that wait. */
+export function idleTable({ limit: { idle } }: ProgrammeStudy, lang: Lang): Noted {
+  const [text, more] = [programmeText[lang], idle.length - NAMED_WORKS];
+  const table = worksTable(text.idle(formatWhole(idle.length, lang)), idle, lang);
+  return [table, more > 0 && hint(text.moreIdle(formatWhole(more, lang)))];
 }
 
-function removedReport(study: ProgrammeStudy, lang: Lang): Report {
+/** A row for each of `RISK_PARTS`, and a warning where the method expects more faults of the coating than were logged. */
+export function removedTable(study: ProgrammeStudy, lang: Lang): Noted {
   const text = programmeText[lang];
-  const [removed, { predicted, logged }] = [riskRemoved(study), predictedAndLogged(study.network)];
-  const [total, { basis, doubt }] = [sum(Object.values(removed)), describeFailures(study, lang)];
-  const rows = RISK_PARTS.map((part) => [
+  const [removed, { predicted, logged, covered }] = [riskRemoved(study), predictedAndLogged(study.network)];
+  const total = sum(Object.values(removed));
+  const rows = RISK_PARTS.map((part): Cell[] => [
     text.parts[part],
-    formatFixed(removed[part] / MILLION, 2, lang),
-    `${formatFixed(total > 0 ? (100 * removed[part]) / total : 0, 1, lang)}%`,
-    formatFixed(predicted[part], EVENT_DECIMALS[part], lang),
-    logged[part] === undefined ? '—' : formatWhole(logged[part], lang),
+    [removed[part] / MILLION, 2],
+    [total > 0 ? removed[part] / total : 0, 'percent'],
+    [predicted[part], part === 'accidents' ? GAIN_DECIMALS.pav : 0],
+    [logged[part] ?? '—', 0],
   ]);
-  return group(
-    text.removed,
-    table(text.removed, ['', ...text.partColumns], rows),
-    doubt && warning(doubt),
-    hint(basis),
-  );
+  const [expected, found = Infinity] = [Math.round(predicted.pip), logged.pip];
+  const gap = covered && text.shortLog(formatDate(covered[0], lang), formatDate(covered[1], lang));
+  return [
+    figureTable(text.removed, ['', ...text.partColumns], rows, lang),
+    !gap && expected > found && warning(text.overstated(formatWhole(expected, lang), formatWhole(found, lang))),
+    hint(gap ? `${text.failures} ${gap}` : text.failures),
+  ];
 }
 
 /** What the result rests on. None of it changes with the budgets. */
@@ -120,7 +107,7 @@ export function describeBasis(study: ProgrammeStudy, lang: Lang): string[] {
     scale && describeNote(scale, lang),
     priceNote(network.priceBasis, lang)?.message,
     text.covered(formatWhole(sections.length, lang), formatFixed(km, 1, lang)),
-    ifAny(text.leftOut, countLeftOut(networkProblems(study))),
+    ifAny(planText[lang].leftOut, countLeftOut(networkProblems(study))),
     ifAny(text.unknown, noted('decisive-unknowns')),
     describeOpen(study.questions, network, lang),
     ...passedOver(network, lang),
@@ -130,93 +117,106 @@ export function describeBasis(study: ProgrammeStudy, lang: Lang): string[] {
   ].filter((line) => typeof line === 'string');
 }
 
-/** The terminal has the width for every figure, with the years across; the pane lists four of them, with the years down. */
-function yearsReport(study: ProgrammeStudy, lang: Lang): Report {
-  const { rows, units, ...text } = programmeText[lang];
-  const { years, untouched, queue } = study.programme;
-  const volumes = volumesOf(queue, study.programme);
-  const inMillions = (key: 'budget' | 'spent' | 'rtc'): number[] => years.map((year) => year[key] / MILLION);
-  const series = [
-    { name: rows.budget, places: 1, values: inMillions('budget') },
-    { name: rows.spent, short: units.spent, places: 1, values: inMillions('spent') },
-    { name: rows.length, short: units.length, places: 1, values: volumes.map(({ length }) => length) },
-    { name: rows.count, short: units.count, places: 0, values: volumes.map(({ count }) => count) },
-    ...(study.calendar
-      ? [{ name: rows.assessments, places: 0, values: workloadOf(study).map(({ count }) => count) }]
-      : []),
-    { name: rows.rtc, short: text.riskChart, places: 1, values: inMillions('rtc'), now: untouched.rtc / MILLION },
-    { name: rows.pav, places: GAIN_DECIMALS.pav, values: years.map(({ pav }) => pav), now: untouched.pav },
+export interface YearRow {
+  readonly label: string;
+  readonly places: number;
+  readonly values: readonly number[];
+  /** None for a row that no budget moves. */
+  readonly key?: 'budget' | keyof Volume | 'rtc' | 'pav';
+  /** It is a level at each year's end, and has no total. */
+  readonly isLevel?: boolean;
+}
+
+/** What is paid and finished of these items. */
+export function volumeRows(items: readonly ScheduledItem[], { programme }: ProgrammeStudy, lang: Lang): YearRow[] {
+  const volumes = volumesOf(items, programme);
+  return (['spent', 'length', 'count'] as const).map((key) => {
+    const values = volumes.map((volume) => volume[key] / (key === 'spent' ? MILLION : 1));
+    return { key, label: programmeText[lang].rows[key], places: key === 'count' ? 0 : 1, values };
+  });
+}
+
+/** Each level is followed by what it would be with nothing done. */
+export function yearRows(study: ProgrammeStudy, lang: Lang): YearRow[] {
+  const [{ rows }, { calendar }, { years, untouched, queue }] = [programmeText[lang], study, study.programme];
+  const booked = calendar && years.map(({ year }) => calendar.filter((one) => one.year === year).length);
+  return [
+    { key: 'budget', label: rows.budget, places: 1, values: years.map(({ budget }) => budget / MILLION) },
+    ...volumeRows(queue, study, lang),
+    ...(booked ? [{ label: rows.assessments, places: 0, values: booked }] : []),
+    ...(['rtc', 'pav'] as const).flatMap((key) => {
+      const [scale, look] = [gainScale(key), { places: GAIN_DECIMALS[key], isLevel: true }];
+      return [
+        { ...look, key, label: rows[key], values: years.map((year) => year[key] / scale) },
+        { ...look, label: rows.untouched, values: years.map(() => untouched[key] / scale) },
+      ];
+    }),
   ];
-  const main = series.filter(({ short }) => short);
-  const down = years.map(({ year }, index) => [
-    String(year),
-    ...main.map(({ values, places }) => formatFixed(itemAt(values, index), places, lang)),
+}
+
+/** The years go across, and end with their total. */
+export function yearTable(title: string, rows: readonly YearRow[], { programme }: ProgrammeStudy, lang: Lang): Table {
+  const cells = rows.map(({ label, places, values, isLevel }) => [
+    label,
+    ...[...values, isLevel ? '' : sum(values)].map((value): Cell => [value, places]),
   ]);
-  const across = series.map(({ name, places, now, values }) => [
-    name,
-    ...[now, ...values].map((value) => (value === undefined ? '' : formatFixed(value, places, lang))),
-  ]);
-  const wide = table(text.title, [text.year, text.now, ...years.map(({ year }) => String(year))], across);
-  return detail(
-    table(text.title, [text.year, ...main.map(({ short = '' }) => short)], down),
-    group(`${text.title}. ${text.objectives[study.objective]}`, { ...wide, isLabelled: true }),
+  return figureTable(
+    title,
+    ['', ...programme.years.map(({ year }) => String(year)), networkText[lang].total],
+    cells,
+    lang,
   );
 }
 
-function objectivesReport(study: ProgrammeStudy, lang: Lang): Report {
+/** A row for each of `GAINS`, and a column for each objective. Leaks come last in both, and only with a forecast. */
+export function objectivesTable(study: ProgrammeStudy, lang: Lang): Table {
   const text = programmeText[lang];
   const totals = Object.values(study.byObjective).map((programme) => totalGains(study, programme));
   const rows = GAINS.filter((gain) => gain !== 'leaks' || study.byObjective.leaks).map((gain) => [
-    gainName(gain, lang),
-    ...totals.map((own) => formatFixed(own[gain] / gainScale(gain), GAIN_DECIMALS[gain], lang)),
+    { ...text.rows, ...text.gains }[gain],
+    ...totals.map((own): Cell => [own[gain] / gainScale(gain), GAIN_DECIMALS[gain]]),
   ]);
   const head = [text.objective, ...keysOf(study.byObjective).map((one) => text.shortObjectives[one])];
-  return group(text.sideBySide, table(text.sideBySide, head, rows));
+  return figureTable(text.sideBySide, head, rows, lang);
 }
 
-const dotted = (...words: (string | false | undefined)[]): string => words.filter(Boolean).join(' · ');
-
-function queueReport({ programme: { queue } }: ProgrammeStudy, lang: Lang): Report {
+function queueReport({ programme: { queue, cost: total } }: ProgrammeStudy, lang: Lang): Report {
   const text = programmeText[lang];
-  const line = ({ result, stage, cost, start, finish, isDear }: ScheduledItem<Result>): Line => {
+  const describe = ({ stage, cost, start, finish, isDear }: ScheduledItem): string => {
     const years = [...new Set([start, finish])].map((year) => year ?? text.later).join('–');
-    const price = `${formatWhole(cost, lang)} ${text.rub}`;
-    return sectionLine(result, dotted(years, text.stages[stage], price, isDear && text.dearMark));
+    const price = `${formatWhole(cost, lang)} ${networkText[lang].rub}`;
+    return [years, text.stages[stage], price, isDear && text.dearMark].filter(Boolean).join(' · ');
   };
-  const keyOf = ({ result, work }: ScheduledItem<Result>): string => work + placeKey(result.source);
-  return fold(
-    { title: text.sheets.queue, items: queue, keyOf, line },
-    lang,
-    queue.length === 0 && hint(text.emptyQueue),
-  );
+  return [
+    queue.length > 0 ? `${text.queueCost}: ${formatFixed(total, 2, lang)}` : text.emptyQueue,
+    detail(sectionFold({ title: text.sheets.queue, items: queue }, describe, lang)),
+  ];
 }
 
 function calendarReport(study: ProgrammeStudy, lang: Lang): Report {
-  const [text, { calendar }] = [programmeText[lang], study];
-  if (!calendar) return undefined;
-  const title = text.sheets.calendar;
-  const beyond = calendar.filter(({ year }) => year === undefined).length;
-  const overflow = beyond > 0 && warning(text.beyond(formatWhole(beyond, lang)));
-  const workload = workloadOf(study).map(({ year, count, overdue }) => [year, count, overdue].map(String));
-  const line = ({ entry: { source, due }, year, isUrgent }: (typeof calendar)[number]): Line => ({
-    name: `${year ?? text.later} · ${source.section.id}`,
-    remark: dotted(due && resultsText[lang].due(formatDate(due, lang)), isUrgent && text.urgent),
-  });
-  const intro = [overflow, table(title, [text.year, text.booked, text.overdue], workload), hint(text.calendarHint)];
-  return detail(fold({ title, items: calendar, line }, lang, intro), overflow);
+  const [text, periods] = [programmeText[lang], workloadOf(study)];
+  const beyond = periods.find(({ when }) => when === 'later')?.entries.length;
+  return group(
+    text.sheets.calendar,
+    beyond !== undefined && warning(text.beyond(formatWhole(beyond, lang))),
+    detail([hint(text.calendarHint), periodFolds(periods, lang)]),
+  );
 }
 
 export function programmeReport(study: ProgrammeStudy, lang: Lang): Report {
   const text = programmeText[lang];
+  const tables: Noted[] = [
+    [yearTable(`${text.byYear}. ${text.objectives[study.objective]}`, yearRows(study, lang), study, lang)],
+    idleTable(study, lang),
+    [worksTable(text.largest, largestOf(study), lang)],
+    removedTable(study, lang),
+    [objectivesTable(study, lang)],
+  ];
   return [
     limitHeadline(study, lang),
-    yearsReport(study, lang),
-    worksReport(study, lang),
-    removedReport(study, lang),
-    slot('chart'),
-    objectivesReport(study, lang),
-    detail(queueReport(study, lang), `${text.queueCost}: ${formatFixed(study.programme.cost, 2, lang)}`),
-    calendarReport(study, lang),
+    tables.map(([table, ...notes]) => table.rows.length > 0 && group(table.caption, table, notes)),
+    queueReport(study, lang),
+    study.calendar && calendarReport(study, lang),
     group(text.restsOn, describeBasis(study, lang).map(hint)),
   ];
 }

@@ -3,16 +3,10 @@ import type { SectionForecast } from '../core/forecast/sections';
 import { forecastText } from '../i18n/forecast/report';
 import type { RecordProblem } from '../input/records/account';
 import { problemAt } from '../input/table/row';
-import { withForecast, type NetworkStudy } from './study';
+import type { NetworkStudy } from './study';
 
 export interface ForecastStudy extends NetworkStudy {
   readonly forecast: SectionForecast;
-}
-
-/** Undefined where there is no log. */
-export function studyForecast(study: NetworkStudy): ForecastStudy | undefined {
-  const { forecast } = withForecast(study);
-  return forecast && { ...study, forecast };
 }
 
 /** The register's problems, with every section that was not observed; then the records'. */

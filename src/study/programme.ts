@@ -1,7 +1,8 @@
 /** A network with its programme: what the sheets, the pane and the command all show. */
-import { recordOf } from '../core/lists';
+import { groupBy, recordOf } from '../core/lists';
 import type { SectionResult } from '../core/network/network';
 import { totalOf } from '../core/network/plan';
+import type { Period, When } from '../core/network/summary';
 import { calendarOf, type Booking } from '../core/programme/calendar';
 import {
   budgetToClear,
@@ -81,18 +82,9 @@ export function riskRemoved({ programme, network }: ProgrammeStudy): Record<Risk
   return recordOf(RISK_PARTS, (part) => totalOf(parts, (own) => own[part]));
 }
 
-interface Workload {
-  readonly year: number;
-  readonly count: number;
-  readonly overdue: number;
-  /** km. */
-  readonly length: number;
-}
-
-export function workloadOf({ programme, calendar = [] }: ProgrammeStudy): Workload[] {
-  return programme.years.map(({ year }) => {
-    const entries = calendar.flatMap((booking) => (booking.year === year ? booking.entry : []));
-    const length = totalOf(entries, ({ source }) => Number(source.section.facts.length ?? 0));
-    return { year, count: entries.length, overdue: entries.filter(({ overdue }) => overdue).length, length };
-  });
-}
+/** The calendar by year. What the programme has no room for comes last. */
+export const workloadOf = ({ calendar = [] }: ProgrammeStudy): Period<Result | Unassessed>[] =>
+  [...groupBy(calendar, ({ year }): When => year ?? 'later')].map(([when, own]) => ({
+    when,
+    entries: own.map(({ entry }) => entry),
+  }));

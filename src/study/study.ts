@@ -1,7 +1,7 @@
 /** The study of a network: the one way from a company's sources to its verdicts, for the pane and the command alike. */
 import { BUILT_IN_PROFILES } from '../core/condition/built-in-profiles';
 import type { Section } from '../core/condition/section';
-import type { IsoDate } from '../core/dates';
+import { localDate, type IsoDate } from '../core/dates';
 import { forecastSections, type SectionForecast } from '../core/forecast/sections';
 import { assessmentOf, assessNetwork, type Network, type SectionResult } from '../core/network/network';
 import { planOverhaul, type Plan } from '../core/network/plan';
@@ -13,6 +13,7 @@ import { QuestionList, type Question } from '../input/questions';
 import type { Register } from '../input/read-register';
 import { withAssessments } from '../input/records/journal';
 import type { RegisterRow } from '../input/section-reader';
+import { checkPriceDate } from '../input/settings/checks';
 import type { CompanySettings } from '../input/settings/company-settings';
 import { askImproved } from './improved';
 import { notCarriedOf } from './not-carried';
@@ -54,6 +55,10 @@ export async function studyNetwork(
   asOf: IsoDate,
   options: StudyOptions = {},
 ): Promise<NetworkStudy> {
+  for (const { priceDate, priceBands } of Object.values(inForce.profiles)) {
+    for (const date of [priceDate, ...priceBands.map((band) => band.date)])
+      checkPriceDate(date, asOf, localDate(new Date()));
+  }
   const named = await withSheetsNamed(sources);
   const questions = new QuestionList(inForce.answers);
   const read = await readCompany(named, { ...options, settings: inForce, asOf, questions });

@@ -50,7 +50,7 @@ describeWith(['chromium'], 'format 2 in the pane', () => {
     await goTo(page, 'section/why');
     expect(await valueOf(page, 'swing')).toBe('35');
     await loadRegister(page, path.join(cwd, 'network.xlsx'));
-    await goTo(page, 'network/programme');
+    await goTo(page, 'network/plan');
     expect([await valueOf(page, 'budget1'), await valueOf(page, 'inflation')]).toEqual(['6 000 000', '5']);
   });
 });

@@ -60,7 +60,7 @@ describeWith(['chromium'], 'format 3 in the pane', () => {
     const text = await textOf(page.locator('#page-network'));
     expect(text).not.toContain('Открытых вопросов');
     expect(text).toMatch(/Журнал актов 7\b/);
-    await goTo(page, 'network/programme');
+    await goTo(page, 'network/plan');
     expect([await valueOf(page, 'budget1'), await valueOf(page, 'inflation')]).toEqual(['6 000 000', '5']);
   });
 });

@@ -89,7 +89,7 @@ test('without --json it prints a summary and writes the workbook, but never over
   const run = await gasrisk(['assess', SAMPLE, '--lang', 'en', '--budget', '6000000'], { cwd });
   expect(run.status).toBe(0);
   expect(run.stdout).toMatch(/Total +40 +\S+ +23,554,400\.65/);
-  expect(run.stdout).toContain('Plan for a budget of 6,000,000.00 rub');
+  expect(run.stdout).toMatch(/The plan’s budget, rub +6,000,000\n/);
   expect(run.stderr).toMatch(/^Rows read: table — 40\. In full: --reading\.\n/);
   expect(readSaved(fs.readFileSync(file)).sheetNames.slice(0, 4)).toEqual([
     'Summary',

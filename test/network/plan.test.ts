@@ -127,6 +127,6 @@ test('the curve runs from nothing to every candidate, tier by tier', async () =>
   const worn = many.filter(({ state }) => state !== 'operable');
   const curve = riskCurve(many);
   expect(curve.length).toBeLessThan(50);
-  expect(curve.at(-1).count).toBe(worn.length);
+  expect(curve.at(-1).capital / total(worn, 'capital')).toBeCloseTo(1, 10);
   expect(curve.at(-1).benefit / total(worn, 'benefit')).toBeCloseTo(1, 10);
 });

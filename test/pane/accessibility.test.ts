@@ -89,7 +89,7 @@ describeWith(['chromium'], 'every page at 320 px', () => {
     for (const name of VIEWS) {
       await view(page, name);
       if (name === 'plan')
-        await fill(page, { budget: '5 000 000' }).then(() => page.waitForSelector('[data-view=plan] > .lines'));
+        await fill(page, { budget1: '5 000 000' }).then(() => page.waitForSelector('[data-view=plan] .headline'));
       faults.push(...(await faultsOf(page, `network, ${name}`)));
     }
     await choose(page, 'ШШ');

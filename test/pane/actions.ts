@@ -177,7 +177,7 @@ const STEPS = {
   questions: ['questions'],
   condition: ['summary', 'sections', 'schedule', 'changes', 'forecast'],
   acts: ['acts'],
-  repairs: ['plan', 'programme'],
+  repairs: ['plan'],
 } as const;
 export const VIEWS = Object.values(STEPS).flat();
 

@@ -45,13 +45,15 @@ describeWith(['chromium'], 'the pane', () => {
     await loadRegister(page, csvFile([header, sound, ['А', ...worn], ['Б', ...worn]]));
     const plan = await view(page, 'plan');
     const owed = plan.locator('.group', { hasText: 'Обязательные работы' });
-    expect(await textOf(owed)).toMatch(/предельное состояние 2 8 184 584 .*Ремонт: А, Б /);
-    await (await unfold(page, 'Не оплачено: ремонт')).locator('.section-line', { hasText: /^Б/ }).click();
+    expect(await textOf(owed)).toMatch(/предельное состояние 2 3,734 8 184 584 .*Вне плана: ремонт 2/);
+    await (await unfold(page, 'Вне плана: ремонт')).locator('.section-line', { hasText: /^Б/ }).click();
     await page.getByRole('radio', { name: 'закрепить' }).click();
     await page.keyboard.press('Escape');
-    await fill(page, { budget: '5 300 000' });
-    await plan.locator('> ul strong', { hasText: 'Б' }).waitFor();
-    expect(await textOf(owed)).toMatch(/предельное состояние 1 4 092 292 .*Ремонт: А .*ремонт: 4 092 292 руб\./);
+    await fill(page, { budget1: '5 300 000' });
+    expect(await textOf(await unfold(page, 'В плане: закреплены'))).toMatch(/ 1 Б /);
+    expect(await textOf(owed)).toMatch(
+      /предельное состояние 1 1,867 4 092 292 .*Вне плана: ремонт 1 А .*4 092 292 руб\./,
+    );
   });
 
   test('has a schedule by year, with overdue, undated and unassessed sections', async () => {

@@ -63,13 +63,10 @@ async function mark(page: Page, id: string, choice: string) {
 /** The ids under each list of the plan. */
 async function planOf(page: Page) {
   const plan = await view(page, 'plan');
-  await plan.locator('.group', { hasText: 'План при бюджете' }).waitFor();
-  const ids = (selector: string) => plan.locator(`${selector} .section-line strong`).allInnerTexts();
-  return {
-    funded: await ids('> ul'),
-    pinned: await ids('.fold:has(> summary:has-text("Закреплены"))'),
-    excluded: await ids('.fold:has(> summary:has-text("Исключены"))'),
-  };
+  await plan.getByText('Остаток бюджета').waitFor();
+  const ids = (title: string) =>
+    plan.locator(`.fold:has(> summary:has-text("${title}")) .section-line strong`).allTextContents();
+  return { funded: await ids('В плане:'), pinned: await ids('В плане: закреплены'), excluded: await ids('Исключены') };
 }
 
 describeWith(['chromium'], 'the network page keeps', () => {
@@ -86,7 +83,7 @@ describeWith(['chromium'], 'the network page keeps', () => {
     await mark(pane.page, 'ГП-001', 'закрепить');
     await mark(pane.page, 'ГП-002', 'исключить');
     await view(pane.page, 'plan');
-    await fill(pane.page, { budget: '9 000 000' });
+    await fill(pane.page, { budget1: '9 000 000' });
     const plan = await planOf(pane.page);
     expect(plan).toMatchObject({ pinned: ['ГП-001'], excluded: ['ГП-002'] });
     expect([plan.funded[0], plan.funded.includes('ГП-002')]).toEqual(['ГП-001', false]);
@@ -238,17 +235,26 @@ describeWith(['chromium'], 'the network page keeps', () => {
     const { page } = pane;
     await loadRegister(page, csvFile(registerRows().slice(0, 4)));
     await view(page, 'plan');
-    await fill(page, { budget: '5 000 000' });
+    await fill(page, { budget1: '5 000 000' });
     const book = XLSX.read((await saveBook(pane)).bytes);
     XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet([['позвонить']]), 'Заметки');
-    await fill(page, { budget: '9 000 000' });
+    await fill(page, { budget1: '9 000 000' });
     await loadRegister(page, bookFile({ name: 'сеть.xlsx', bytes: XLSX.write(book, { type: 'buffer' }) }));
     await planOf(page);
-    expect(await pageText(page)).toMatch(/План при бюджете 5 000 000,00.*не переходят ваши листы «Заметки»/);
+    expect(await pageText(page)).toMatch(
+      /Бюджет плана, руб. 5 000 000 .*Бюджет, млн руб. 5,0 5,0 .*не переходят ваши листы «Заметки»/,
+    );
 
-    await view(page, 'programme');
     await fill(page, { firstYear: '2001' });
     expect(await pageText(page)).toMatch(/2001; допустимо: целое число/);
+    const cwd = scratch();
+    fs.writeFileSync(path.join(cwd, 'one.csv'), csvFile(registerRows().slice(0, 2)).buffer);
+    fs.writeFileSync(path.join(cwd, 'prices.json'), '{"version":3,"steel":{"damage":2e7,"priceDate":"2099-01-01"}}');
+    await gasrisk(['assess', 'one.csv', '--params', 'prices.json', '--as-of', '2099-06-01', '--out', '2099.xlsx'], {
+      cwd,
+    });
+    await loadRegister(page, path.join(cwd, '2099.xlsx'));
+    expect(await pageText(page)).toContain('Дата цен 01.01.2099 ещё не наступила');
     await goTo(page, 'section');
     await unfold(page, 'Цены');
     await fill(page, { priceDate: '01.01.2099' });
@@ -265,7 +271,7 @@ describeWith(['chromium'], 'the network page keeps', () => {
     const { page } = await offline();
     await loadRegister(page, register('север.csv', first, 'yes'));
     await view(page, 'plan');
-    await fill(page, { budget: '9 000 000' });
+    await fill(page, { budget1: '9 000 000' });
     expect((await planOf(page)).funded).toEqual(['№1']);
     await mark(page, '№1', 'по расчёту');
     expect(await planOf(page)).toEqual({ funded: [], pinned: [], excluded: [] });
@@ -301,7 +307,7 @@ describeWith(['chromium'], 'the network page keeps', () => {
     await readPart(pane.page, 'Таблица');
     await mark(pane.page, 'ГП-001', 'закрепить');
     await view(pane.page, 'plan');
-    await fill(pane.page, { budget: '1' });
+    await fill(pane.page, { budget1: '1' });
     area.rows = 7;
     await reopened();
     expect((await planOf(pane.page)).funded).toEqual(['ГП-001']);
@@ -327,7 +333,7 @@ describeWith(['chromium'], 'the network page keeps', () => {
     await goTo(page, 'network');
     expect(await pageText(page)).toContain('Прочитать реестр');
     await readPart(page, 'Лист');
-    expect(await textOf(await view(page, 'plan'))).not.toMatch(/Закреплен|План при бюджете|Участки в плане/);
+    expect(await textOf(await view(page, 'plan'))).not.toMatch(/Закреплен|Бюджет плана|В плане/);
   });
 
   test('a network in the open workbook apart from the register beside it, each with its settings', async () => {

@@ -116,21 +116,32 @@ describeWith(['chromium'], 'the network page in a browser', () => {
     await expectSampleTotals(pane.page);
   });
 
-  test('plans for a budget, and puts the plan into the workbook', async () => {
+  test('plans for the first year’s budget, offers one that was kept apart, and puts the plan into the workbook', async () => {
     // ГП-002 alone: 0.332 km at 30 000 + 1 297 000 / 2 + 1 513 408 roubles a kilometre costs 727 713.46.
     const [header, , section] = registerRows();
-    const pane = await loaded(csvFile([header, section]));
-    const plan = await view(pane.page, 'plan');
-    const planFor = async (budget: string) => {
-      await fill(pane.page, { budget });
-      return textOf(plan.locator('.group', { hasText: 'План при бюджете' }));
+    const kept = (value: unknown) => JSON.stringify({ version: 1, value });
+    const storage = {
+      '@gasrisk/work.network.budget': kept('900 000'),
+      '@gasrisk/work.programme.budgets': kept({ 0: '6 000 000', 1: '2 млн' }),
     };
-    expect(await planFor('727 713')).toContain('Всего 0 0 0');
-    await fill(pane.page, { budget: '-1' });
+    const pane = await open({ host: 'browser', storage });
+    await loadRegister(pane.page, csvFile([header, section]));
+    const plan = await view(pane.page, 'plan');
+    await plan.locator('.headline').waitFor();
+    expect(await textOf(plan)).toMatch(
+      /другой бюджет: 6 000 000 руб.*Бюджет плана, руб. 900 000 .*Бюджет, млн руб. 0,9 2,0 2,0 /,
+    );
+    const planFor = async (budget: string) => {
+      await fill(pane.page, { budget1: budget });
+      return textOf(plan.locator('.group', { hasText: `Бюджет плана, руб.${budget}` }));
+    };
+    expect(await planFor('727 713')).toContain('Всего 0 0,000 0 0');
+    await fill(pane.page, { budget1: '-1' });
     expect(await button(pane.page, 'Скачать книгу сети').getAttribute('aria-disabled')).toBe('true');
-    expect(await planFor('800 000')).toMatch(/Всего 1 727 713 [\d ]+ Остаток бюджета 72 287/);
+    expect(await planFor('800 000')).toMatch(/Всего 1 0,332 727 713 .* Остаток бюджета, руб. 72 287/);
+    expect(await textOf(plan)).not.toContain('другой бюджет');
     const { bytes } = await pane.download(() => button(pane.page, 'Скачать книгу сети').click());
-    expect(readSaved(bytes).rows('План ремонта').flat().join(' ')).toMatch(/построен план\s+800000 /);
+    expect(readSaved(bytes).rows('План ремонта').flat().join(' ')).toMatch(/Бюджет плана, руб.\s+800000 /);
   });
 
   test('packs numbered Acts for the chosen sections, each with its division’s commission', async () => {

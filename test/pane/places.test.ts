@@ -55,7 +55,7 @@ describeWith(['chromium'], 'the pane', () => {
       steps: 'Участок / Расчёт',
       changes: 'Сеть / Состояние / Изменения',
       forecast: 'Сеть / Состояние / Прогноз',
-      programme: 'Сеть / Ремонт / Программа по годам',
+      programme: 'Сеть / Ремонт',
       other: 'Другие расчёты / Остаточный ресурс',
       overhaul: 'Другие расчёты / Объём капремонта',
       trunk: 'Другие расчёты / Магистраль и кожух',
@@ -63,7 +63,7 @@ describeWith(['chromium'], 'the pane', () => {
       tools: 'Проверка книги / Сервис',
       audit: 'Проверка книги / Проверка книги',
       settings: 'Настройки',
-      network: 'Сеть / Ремонт / Программа по годам',
+      network: 'Сеть / Ремонт',
       constructor: 'Участок / Расчёт',
     };
     for (const [hash, place] of Object.entries(expected)) expect([hash, await whereAt(hash)]).toEqual([hash, place]);

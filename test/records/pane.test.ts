@@ -45,7 +45,7 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
     await button(shownPage(pane.page), 'Запомнить нормы').click();
     await settled(pane.page);
     expect(await textOf(await view(pane.page, 'summary'))).toContain('Участков 842');
-    await goTo(pane.page, 'network/programme');
+    await goTo(pane.page, 'network/plan');
     await fill(pane.page, { budget1: '60 000 000', budget2: '70 млн', inflation: '5' });
     const headline = await textOf(shownPage(pane.page).locator('.headline-title'));
     expect(headline).toMatch(/^Участков в предельном состоянии: \d+/);
@@ -53,9 +53,9 @@ describeWith(['chromium'], 'a company’s records in the pane', () => {
     pane = await pane.reopen();
     await loadRegister(pane.page, FOUR_FILES);
     expect(await textOf(shownPage(pane.page))).not.toContain('Какова норма');
-    await goTo(pane.page, 'network/programme');
+    await goTo(pane.page, 'network/plan');
     expect(await textOf(shownPage(pane.page).locator('.headline-title'))).toBe(headline);
-    const { bytes } = await pane.download(() => button(pane.page, 'Скачать книгу Excel').click());
+    const { bytes } = await pane.download(() => button(pane.page, 'Книга программы').click());
     const book = readSaved(bytes);
     expect(book.sheetNames[0]).toBe('Для руководителя');
     expect(['GRP_budget1', 'GRP_budget5', 'GRP_inflation'].map((name) => book.value(name))).toEqual([6e7, 7e7, 0.05]);

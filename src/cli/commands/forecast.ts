@@ -8,7 +8,8 @@ import { PARAMETER_FILE_VERSION } from '../../input/settings/company-settings';
 import { forecastReport } from '../../report/forecast';
 import type { Report } from '../../report/model';
 import { recordsReport } from '../../report/network';
-import { forecastProblems, studyForecast, type ForecastStudy } from '../../study/forecast';
+import { forecastProblems, type ForecastStudy } from '../../study/forecast';
+import { withForecast } from '../../study/study';
 import { defineCommand } from '../command';
 import * as flag from '../flags';
 import { openStudy } from '../inputs';
@@ -22,14 +23,10 @@ function ownJson(kinds: readonly KindForecast[]): Record<string, object> {
 }
 
 function describeStudy(study: ForecastStudy, lang: Lang): Report {
-  const { own, ownHint, howToAdopt } = forecastText[lang];
   return [
     forecastReport(study, lang),
-    [
-      `${own}. ${ownHint}`,
-      howToAdopt,
-      JSON.stringify({ version: PARAMETER_FILE_VERSION, ...ownJson(study.forecast.kinds) }),
-    ],
+    forecastText[lang].howToAdopt,
+    JSON.stringify({ version: PARAMETER_FILE_VERSION, ...ownJson(study.forecast.kinds) }),
     recordsReport(study, lang),
   ];
 }
@@ -77,8 +74,11 @@ export const forecastCommand = defineCommand({
   workbook: 'gasrisk-forecast.xlsx',
   flags: flag.recordFlags,
   run: async (values, context) => {
-    const study = studyForecast(await openStudy(values, context, { lean: true, lengthsSuffice: true }));
-    if (!study) throw new UserError((own) => `${forecastText[own].noLog} ${recordCommandText[own].giveLog}`);
+    const { forecast, ...opened } = withForecast(
+      await openStudy(values, context, { lean: true, lengthsSuffice: true }),
+    );
+    if (!forecast) throw new UserError((own) => `${forecastText[own].noLog} ${recordCommandText[own].giveLog}`);
+    const study = { ...opened, forecast };
     context.showProblems(forecastProblems(study));
     await context.deliver({
       text: () => describeStudy(study, context.lang),

@@ -10,7 +10,6 @@ import {
   FORECAST_YEARS,
   leakRate,
   observing,
-  type LeakModel,
   type LogSpan,
   type Observation,
   type Pipe,
@@ -33,7 +32,6 @@ export type Ranking = keyof ByRanking<unknown>;
 
 export interface Backtest {
   readonly asOf: IsoDate;
-  readonly model: LeakModel;
   /** How many pipes are compared, and how many are left out as overhauled since. */
   readonly pipes: number;
   readonly overhauled: number;
@@ -127,7 +125,6 @@ export function backtestOf<Item extends Pipe>(
     ranking !== 'forecast' && (caught[ranking] ?? []).some((share, index) => share >= itemAt(caught.forecast, index));
   return {
     asOf: then,
-    model,
     pipes: trials.length,
     overhauled: observations.length - trials.length,
     leaks: sum(trials.map((trial) => expectedLeaks(model, trial))),

@@ -41,8 +41,6 @@ interface OwnRate {
 export interface KindForecast {
   readonly kind: Kind;
   readonly pipes: number;
-  /** Σ L·T, km·years. */
-  readonly exposure: number;
   readonly own: Readonly<Record<FailureKind, OwnRate>>;
   readonly model: LeakModel | FitFailure;
   /** The sum of its pipes' forecasts. This and the backtest are absent where there is no model. */
@@ -83,7 +81,7 @@ export function forecastOf<Item extends Pipe>(
     const exposure = sum(seen.map(({ length, years }) => length * years));
     const own = recordOf(FAILURE_KINDS, (failure) => ownRate(pipes, failure, span, exposure));
     const model = fitLeaks(seen);
-    const described = { kind, pipes: pipes.length, exposure, own, model };
+    const described = { kind, pipes: pipes.length, own, model };
     if (typeof model === 'string') return described;
     models.set(kind, model);
     const leaks = sum(seen.map((observation) => expectedLeaks(model, observation)));

@@ -41,13 +41,16 @@ export const renewedIn = (sections: readonly SectionResult[]): string[] =>
     isRenewed(section) && (section.pinned || state !== 'operable') ? section.id : [],
   );
 
-/** Undefined for a section that the plan never funds. A pin holds whatever the state, but an exclusion beats it. */
-export function tierOf({ source: { section }, state, benefit }: SectionResult): Tier | undefined {
+/** Undefined for a section that is never funded. A pin holds whether or not it `isWanted`, but an exclusion beats it. */
+export function tierIf({ source: { section }, state }: SectionResult, isWanted: boolean): Tier | undefined {
   if (section.excluded || isRenewed(section)) return undefined;
   if (section.pinned) return 'pinned';
-  if (state === 'operable' || benefit <= 0) return undefined;
+  if (!isWanted) return undefined;
   return state === 'limit' ? 'limit' : 'other';
 }
+
+export const tierOf = (result: SectionResult): Tier | undefined =>
+  tierIf(result, result.state !== 'operable' && result.benefit > 0);
 
 function candidates<Result extends SectionResult>(sections: readonly Result[], tier: Tier): Result[] {
   return sections.filter((section) => tierOf(section) === tier);
@@ -86,18 +89,14 @@ export interface Obligation<Result extends SectionResult = SectionResult> {
   readonly cost: number;
 }
 
-export interface Obligations<Result extends SectionResult = SectionResult> {
-  /** `limit` sections left unfunded, excluded ones too, at the cost of their overhaul. */
-  readonly limit: Obligation<Result>;
-  /** Diagnostics of `inoperable` sections. The overhaul of a funded one already pays for its diagnostics. */
-  readonly diagnostics: Obligation<Result>;
-}
-
-/** What must be done beyond the plan, or with no plan at all. Sections keep the order given. */
+/**
+ * What must be done beyond the plan, or with no plan at all: the overhaul of `limit` sections, excluded ones too, and the
+ * diagnostics of `inoperable` ones, which a funded overhaul already pays for. Sections keep the order given.
+ */
 export function obligationsOf<Result extends SectionResult>(
   sections: readonly Result[],
   plan?: Plan<Result>,
-): Obligations<Result> {
+): Record<'limit' | 'diagnostics', Obligation<Result>> {
   const funded = new Set(plan?.funded);
   const limit = sections.filter(
     (section) => section.state === 'limit' && !funded.has(section) && !isRenewed(section.source.section),
@@ -109,12 +108,7 @@ export function obligationsOf<Result extends SectionResult>(
   };
 }
 
-export interface CurvePoint {
-  /** How many sections are overhauled by then. */
-  readonly count: number;
-  readonly capital: number;
-  readonly benefit: number;
-}
+export type CurvePoint = Pick<Funding, 'capital' | 'benefit'>;
 
 const CURVE_STEPS = 40;
 
@@ -126,12 +120,12 @@ export function riskCurve(sections: readonly SectionResult[]): CurvePoint[] {
   const tiers = TIERS.map((tier) => byReturn(candidates(sections, tier)));
   const all = tiers.flat();
   const step = all.length > CURVE_STEPS ? totalOf(all, (section) => section.capital) / CURVE_STEPS : 0;
-  let point: CurvePoint = { count: 0, capital: 0, benefit: 0 };
+  let point: CurvePoint = { capital: 0, benefit: 0 };
   let kept = point;
   const points = [point];
   for (const tier of tiers) {
     tier.forEach(({ capital, benefit }, index) => {
-      point = { count: point.count + 1, capital: point.capital + capital, benefit: point.benefit + benefit };
+      point = { capital: point.capital + capital, benefit: point.benefit + benefit };
       if (point.capital - kept.capital >= step || index === tier.length - 1) points.push((kept = point));
     });
   }

@@ -1,13 +1,12 @@
 import type { Assessment } from '../condition/assess';
 import { sharesOf, type Share } from '../condition/explanation';
-import type { Note } from '../condition/notes';
 import { GROWTHS } from '../condition/plausibility';
 import type { Schedule } from '../condition/schedule';
 import { severityOf, STATES, type State } from '../condition/state';
 import { partsOf } from '../dates';
 import { groupBy, recordOf } from '../lists';
 import type { SectionResult } from './network';
-import { networkNotesOf } from './notes';
+import { totalOf } from './plan';
 
 export interface Totals {
   readonly count: number;
@@ -19,41 +18,26 @@ export interface Totals {
   readonly pav: number;
 }
 
-export interface NetworkTotals {
-  readonly all: Totals;
-  readonly byState: Readonly<Record<State, Totals>>;
-  /** Beside how many sections each note stands. */
-  readonly notes: Readonly<Record<Note['code'], number>>;
-  readonly overdue: number;
+export function totalsOf(sections: readonly SectionResult[]): { all: Totals; byState: Record<State, Totals> } {
+  const totalled = (own: readonly SectionResult[]): Totals => ({
+    count: own.length,
+    length: totalOf(own, ({ length }) => length),
+    rtc: totalOf(own, ({ rtc }) => rtc),
+    pav: totalOf(own, ({ pavTc }) => pavTc),
+  });
+  const groups = groupBy(sections, ({ state }) => state);
+  return { all: totalled(sections), byState: recordOf(STATES, (state) => totalled(groups.get(state) ?? [])) };
 }
 
-export function totalsOf(sections: readonly SectionResult[]): NetworkTotals {
-  const empty = (): { -readonly [Key in keyof Totals]: number } => ({ count: 0, length: 0, rtc: 0, pav: 0 });
-  const all = empty();
-  const byState = recordOf(STATES, empty);
-  let overdue = 0;
-  for (const section of sections) {
-    for (const totals of [all, byState[section.state]]) {
-      totals.count++;
-      totals.length += section.length;
-      totals.rtc += section.rtc;
-      totals.pav += section.pavTc;
-    }
-    if (section.overdue) overdue++;
-  }
-  return { all, byState, notes: networkNotesOf({ sections }).counts, overdue };
-}
-
-/** A number is a year. */
-export type When = 'overdue' | number | 'undated';
+/** A number is a year, and `later` is after a programme's last. */
+export type When = 'overdue' | number | 'later' | 'undated';
 
 export interface Period<Entry> {
   readonly when: When;
-  /** The earliest due first; those due on one day keep the order given. */
   readonly entries: readonly Entry[];
 }
 
-export function periodOf({ due, overdue }: Schedule): When {
+function periodOf({ due, overdue }: Schedule): When {
   if (due === undefined) return 'undated';
   return overdue ? 'overdue' : partsOf(due)[0];
 }
@@ -61,7 +45,7 @@ export function periodOf({ due, overdue }: Schedule): When {
 /** Sorts after every date. */
 const NO_DATE = '~';
 
-/** Overdue sections, then each year in which something is due, then sections with no date. No period is empty. */
+/** Overdue sections, each year in which something is due, and sections with no date. Equal dates keep the order given. */
 export function scheduleByYear<Entry extends Schedule>(entries: readonly Entry[]): Period<Entry>[] {
   const byDue = ({ due: a = NO_DATE }: Entry, { due: b = NO_DATE }: Entry): number => (a < b ? -1 : Number(a > b));
   return [...groupBy([...entries].sort(byDue), periodOf)].map(([when, own]) => ({ when, entries: own }));

@@ -14,8 +14,6 @@ export interface Booking<Entry extends Due> {
   readonly entry: Entry;
   /** Absent where that is beyond the programme. */
   readonly year?: number;
-  /** Overdue, and inoperable or worse. */
-  readonly isUrgent: boolean;
 }
 
 export interface CalendarSpan {
@@ -25,7 +23,7 @@ export interface CalendarSpan {
   readonly perYear: number;
 }
 
-/** Urgent sections first, then the earliest due. None is placed before its year; one due after the last is left out. */
+/** Overdue severe states first, then the earliest due. None is placed before its year; one due after the last is left out. */
 export function calendarOf<Entry extends Due>(entries: readonly Entry[], span: CalendarSpan): Booking<Entry>[] {
   const { firstYear, years, perYear } = span;
   checkNumber('assessments', perYear, PROGRAMME_LIMITS.assessments);
@@ -38,10 +36,10 @@ export function calendarOf<Entry extends Due>(entries: readonly Entry[], span: C
     })
     .sort((a, b) => Number(b.isUrgent) - Number(a.isUrgent) || (a.due < b.due ? -1 : Number(a.due > b.due)));
   let [year, booked] = [firstYear, 0];
-  return waiting.map(({ entry, due, isUrgent }) => {
+  return waiting.map(({ entry, due }) => {
     const earliest = Math.max(partsOf(due)[0], booked < perYear ? year : year + 1);
     if (earliest > year) [year, booked] = [earliest, 0];
     booked++;
-    return { entry, year: year > lastYear ? undefined : year, isUrgent };
+    return { entry, year: year > lastYear ? undefined : year };
   });
 }

@@ -1,12 +1,12 @@
 /** The order in which a programme pays for work. The standard has none: it is ours. */
 import type { SectionResult } from '../network/network';
-import { isRenewed } from '../network/plan';
+import { tierIf, TIERS } from '../network/plan';
 
 export const OBJECTIVES = ['money', 'accidents', 'leaks'] as const;
 export type Objective = (typeof OBJECTIVES)[number];
 
 /** In the order in which money goes to them. All but the last are obligations. */
-const STAGES = ['diagnostics', 'pinned', 'limit', 'other'] as const;
+const STAGES = ['diagnostics', ...TIERS] as const;
 export type Stage = (typeof STAGES)[number];
 
 export interface QueueItem<Result extends SectionResult = SectionResult> {
@@ -21,20 +21,6 @@ export interface QueueItem<Result extends SectionResult = SectionResult> {
   readonly isDear: boolean;
 }
 
-/** The leaks in five years that an overhaul prevents; undefined for a section with no forecast. */
-export type LeaksPrevented<Result> = (result: Result) => number | undefined;
-
-function stageOf(
-  { source: { section }, state }: SectionResult,
-  value: number,
-  objective: Objective,
-): Stage | undefined {
-  if (section.excluded || isRenewed(section)) return undefined;
-  if (section.pinned) return 'pinned';
-  if (state === 'limit') return 'limit';
-  return value > 0 && (state !== 'operable' || objective === 'leaks') ? 'other' : undefined;
-}
-
 /**
  * Diagnostics in the register's order; then overhauls, stage by stage, by value per rouble. At a steady rate of spending
  * that order leaves the least risk-years (Smith's rule).
@@ -42,7 +28,8 @@ function stageOf(
 export function queueOf<Result extends SectionResult>(
   { sections }: { readonly sections: readonly Result[] },
   objective: Objective,
-  leaksPrevented?: LeaksPrevented<Result>,
+  /** In five years, by an overhaul; undefined for a section with no forecast. */
+  leaksPrevented?: (result: Result) => number | undefined,
 ): QueueItem<Result>[] {
   const values: Record<Objective, (result: Result) => number> = {
     money: ({ benefit }) => benefit,
@@ -57,7 +44,7 @@ export function queueOf<Result extends SectionResult>(
       diagnostics.push({ result, stage: 'diagnostics', work: 'diagnostics', cost: paid, value: 0, isDear: false });
     }
     const value = values[objective](result);
-    const stage = stageOf(result, value, objective);
+    const stage = tierIf(result, state === 'limit' || (value > 0 && (state !== 'operable' || objective === 'leaks')));
     const cost = capital - paid;
     if (stage) overhauls.push({ result, stage, work: 'overhaul', cost, value, isDear: cost > benefit });
   }

@@ -8,6 +8,7 @@ import { bilingual, type Lang } from '../language';
 export const forecastText = bilingual(
   {
     title: 'Прогноз утечек',
+    book: 'Книга прогноза',
     basis: (from: string, asOf: string) => `По журналу с ${from} по ${asOf}.`,
     ours: 'Прогноз — метод GASRISK, а не рекомендаций, и технического состояния он не меняет. На реальных данных он проверен только на водопроводе одного города, поэтому судите о нём по проверке на вашем журнале.',
     noLog: 'Для прогноза нужен журнал утечек.',
@@ -55,8 +56,8 @@ export const forecastText = bilingual(
     ownSettings: 'Действуют настройки книги: впишите значение на её лист параметров.',
     banded: 'Цены, заданные по диаметрам, остаются в силе.',
     overlooked: 'Работоспособны, но по прогнозу в худших 10 % длины',
-    noneOverlooked: 'Таких участков нет.',
     sections: 'Прогноз по участкам',
+    byRate: 'Все, от худшего',
     years: 'Наблюдался, лет, T',
     age: 'Возраст в середине наблюдения, лет',
     observed: 'Было утечек, n',
@@ -65,10 +66,10 @@ export const forecastText = bilingual(
     noLength: 'Прогноза нет: не указана протяжённость.',
     without: (count: string) =>
       `Участков без даты ввода или без единого дня наблюдения, для которых прогноза нет: ${count}.`,
-    chartData: 'Данные графика',
   },
   {
     title: 'Leak forecast',
+    book: 'The forecast’s workbook',
     basis: (from, asOf) => `From the log of ${from} to ${asOf}.`,
     ours: 'The forecast is GASRISK’s method, not the standard’s, and changes no state. On real data it was checked on one city’s water mains only, so judge it by its backtest on your log.',
     noLog: 'A forecast needs a log of leaks.',
@@ -108,8 +109,8 @@ export const forecastText = bilingual(
     ownSettings: 'The workbook’s settings are in force: enter the value on its sheet of parameters.',
     banded: 'Prices that are set by diameter stay in force.',
     overlooked: 'Operable, yet by forecast in the worst 10 % of the length',
-    noneOverlooked: 'There are none.',
     sections: 'Forecast by section',
+    byRate: 'All, the worst first',
     years: 'Years observed, T',
     age: 'Age midway, years',
     observed: 'Leaks observed, n',
@@ -117,7 +118,6 @@ export const forecastText = bilingual(
     unobserved: 'No forecast: it needs a date of commissioning, and some time since for which the log is complete.',
     noLength: 'No forecast: the length is not given.',
     without: (count) => `Sections with no date of commissioning or no day observed, which have no forecast: ${count}.`,
-    chartData: 'Data of the chart',
   },
 );
 

@@ -16,8 +16,6 @@ export const networkPageText = bilingual(
       schedule: 'График',
       changes: 'Изменения',
       forecast: 'Прогноз',
-      plan: 'План на год',
-      programme: 'Программа по годам',
     },
     assessing: 'Оценка сети',
     read: (name: string) => `Реестр: ${name}`,
@@ -27,8 +25,6 @@ export const networkPageText = bilingual(
     bookFile: 'Оценка сети',
     otherTables: (id: string) =>
       `В форме участок ${id} получил бы другой результат: в книге свои веса, интервалы или коэффициенты. Сначала перенесите настройки книги на компьютер.`,
-    rub: 'руб.',
-    km: 'км',
   },
   {
     intro:
@@ -45,8 +41,6 @@ export const networkPageText = bilingual(
       schedule: 'Schedule',
       changes: 'Changes',
       forecast: 'Forecast',
-      plan: 'The year’s plan',
-      programme: 'Programme by year',
     },
     assessing: 'Assessing the network',
     read: (name) => `Register: ${name}`,
@@ -56,21 +50,18 @@ export const networkPageText = bilingual(
     bookFile: 'Network assessment',
     otherTables: (id) =>
       `In the form, section ${id} would get another result: the workbook has its own weights, bands or coefficients. First make its settings this computer’s.`,
-    rub: 'rub',
-    km: 'km',
   },
 );
 
 export const resultsText = bilingual(
   {
-    count: 'Участков',
     length: 'Протяжённость',
+    km: 'км',
     risk: 'Риск отказов, ΣR^{тс}',
     accidents: 'Ожидаемое число аварий, ΣP_{ав}',
     overdue: 'Оценка просрочена',
     overdueUnassessed: 'из них не оценено',
-    byState: 'Участки по состояниям',
-    riskByState: 'Риск по состояниям, руб.',
+    byState: 'Участки по состояниям, их длина и риск',
     notes: 'Участков с примечаниями',
     unscored: 'Кроме них без оценки: нет профиля',
     search: 'Номер или адрес',
@@ -93,14 +84,13 @@ export const resultsText = bilingual(
     due: (date: string) => `Оценить до ${date}`,
   },
   {
-    count: 'Sections',
     length: 'Length',
+    km: 'km',
     risk: 'Risk of failures, ΣR^{тс}',
     accidents: 'Expected accidents, ΣP_{ав}',
     overdue: 'Assessment overdue',
     overdueUnassessed: 'of these, not assessed',
-    byState: 'Sections by state',
-    riskByState: 'Risk by state, rub',
+    byState: 'Sections by state, with their length and risk',
     notes: 'Sections with notes',
     unscored: 'Besides, not assessed: no profile',
     search: 'Id or address',
@@ -124,35 +114,12 @@ export const resultsText = bilingual(
   },
 );
 
-export const budgetText = bilingual(
-  {
-    budget: 'Бюджет капитального ремонта',
-    otherBudget: (budget: string) => `Книга построена для другого бюджета: ${budget} руб.`,
-    takeBudget: 'Взять его',
-    unfunded: (work: string) => `Не оплачено: ${work}`,
-    bound: 'Верхняя граница снижения',
-    curveSeries: 'По очерёдности',
-    mostlyRepairs: 'Почти весь риск — прогноз затрат на ремонт изоляции, поэтому смотрите и на вероятность аварии.',
-    nothingToRepair: 'Участков, которым нужен капитальный ремонт, нет.',
-  },
-  {
-    budget: 'Overhaul budget',
-    otherBudget: (budget) => `The workbook was built for another budget: ${budget} rub.`,
-    takeBudget: 'Use it',
-    unfunded: (work) => `Not paid for: ${work}`,
-    bound: 'Upper bound on it',
-    curveSeries: 'In order of priority',
-    mostlyRepairs: 'Nearly all of the risk is forecast coating repairs, so look at the accident probability too.',
-    nothingToRepair: 'No section needs an overhaul.',
-  },
-);
-
 export const marksText = bilingual(
   {
     label: 'В плане ремонта',
     choices: { none: 'по расчёту', pinned: 'закрепить', excluded: 'исключить' },
     states: { none: 'Без отметки', pinned: 'Закреплён в плане', excluded: 'Исключён из плана' },
-    lists: { pinned: 'Закреплены', excluded: 'Исключены' },
+    excluded: 'Исключены',
     filter: 'Закреплённые и исключённые',
     how: 'Чтобы закрепить или исключить участок, откройте его.',
     doubtful: (registers: string, sections: string) =>
@@ -167,7 +134,7 @@ export const marksText = bilingual(
     label: 'In the overhaul plan',
     choices: { none: 'as ranked', pinned: 'pin', excluded: 'exclude' },
     states: { none: 'Not marked', pinned: 'Pinned in the plan', excluded: 'Excluded from the plan' },
-    lists: { pinned: 'Pinned', excluded: 'Excluded' },
+    excluded: 'Excluded',
     filter: 'Pinned and excluded',
     how: 'To pin or exclude a section, open it.',
     doubtful: (registers, sections) =>

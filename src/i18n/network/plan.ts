@@ -3,7 +3,7 @@ import { renewedIn, type Plan } from '../../core/network/plan';
 import { formatFixed } from '../format';
 import { bilingual, type Lang } from '../language';
 
-/** The obligations and the overhaul plan, on their sheet and in the terminal. */
+/** The obligations and the overhaul plan, on their sheet, in the pane and in the terminal. */
 export const planText = bilingual(
   {
     name: 'План ремонта',
@@ -15,33 +15,25 @@ export const planText = bilingual(
       limit: 'Ремонт или вывод из эксплуатации: предельное состояние',
       diagnostics: 'Диагностирование: неработоспособное состояние',
     },
-    work: { limit: 'ремонт', diagnostics: 'диагностирование' },
     diagnosticsHint: 'Диагностирование участка, вошедшего в план, уже включено в стоимость его ремонта.',
-    cost: 'Стоимость, руб.',
-    benefit: 'Снижение риска, руб.',
-    bound: 'Верхняя граница снижения, руб.',
-    plan: (budget: string) => `План при бюджете ${budget} руб.`,
+    bound: 'Верхняя граница снижения риска, руб.',
+    plan: 'План на год',
     noBudget: 'Бюджет не задан, поэтому плана нет. Кривая показывает, что даст любой бюджет.',
     tiers: { pinned: 'Закреплены', limit: 'Предельное состояние', other: 'Остальные' },
-    budget: 'Бюджет, для которого построен план',
-    left: 'Остаток бюджета',
+    budget: 'Бюджет плана, руб.',
+    outcome: 'Итог',
+    left: 'Остаток бюджета, руб.',
     boundHint: 'Никакой другой набор участков в очереди не снизит риск больше верхней границы за те же деньги.',
     overrun: (capital: string, excess: string) =>
       `Бюджета не хватает: одни только закреплённые участки стоят ${capital} руб., на ${excess} руб. больше. Они все оставлены в плане, другие не добавлены.`,
-    overBudget: 'Бюджета не хватает даже на закреплённые участки. Они все оставлены в плане, другие не добавлены.',
     pinnedUnassessed: (ids: string) => `Закреплены, но не оценены, поэтому в план не вошли: ${ids}.`,
     renewed: (ids: string) =>
       `Отремонтированы по журналу и выведены из очереди, хотя по реестру закреплены или не работоспособны: ${ids}.`,
-    leftOut: (count: string) => `Не оценено и в план не вошло участков: ${count}.`,
-    fundedList: 'Участки в плане',
-    owed: (work: string) => `Вне плана: ${work}`,
+    leftOut: (count: string) => `Не оценено и поэтому не учтено участков: ${count}.`,
+    owed: { limit: 'Вне плана: ремонт', diagnostics: 'Вне плана: диагностирование' },
     funded: (tier: string) => `В плане: ${tier.toLowerCase()}`,
-    workColumn: 'Работа',
-    tierColumn: 'Очередь',
     curve: 'Снижение риска в зависимости от затрат',
     curveSeries: 'Участки по очереди, сначала самые выгодные',
-    planSeries: 'План',
-    chartData: (series: string) => `Данные графика. ${series}`,
     pavRemoved: 'Снижение Σ P_{ав}',
     spent: 'Затраты, млн руб.',
     removed: 'Снижение риска, млн руб.',
@@ -56,34 +48,25 @@ export const planText = bilingual(
       limit: 'Overhaul or withdrawal: limit state',
       diagnostics: 'Diagnostics: inoperable state',
     },
-    work: { limit: 'overhaul', diagnostics: 'diagnostics' },
     diagnosticsHint: 'The diagnostics of a section in the plan is already part of the cost of its overhaul.',
-    cost: 'Cost, rub',
-    benefit: 'Risk removed, rub',
     bound: 'Upper bound on risk removed, rub',
-    plan: (budget) => `Plan for a budget of ${budget} rub`,
+    plan: 'The year’s plan',
     noBudget: 'No budget was given, so there is no plan. The curve shows what any budget would achieve.',
     tiers: { pinned: 'Pinned', limit: 'Limit state', other: 'Others' },
-    budget: 'Budget for which the plan was made',
-    left: 'Budget left',
+    budget: 'The plan’s budget, rub',
+    outcome: 'Outcome',
+    left: 'Budget left, rub',
     boundHint: 'No other set of a tier’s sections removes more risk than the upper bound for the same money.',
     overrun: (capital, excess) =>
       `The budget is not enough: the pinned sections alone cost ${capital} rub, which is ${excess} rub more. They all stay in the plan, and nothing is added.`,
-    overBudget:
-      'The budget does not cover even the pinned sections. They all stay in the plan, and no others are added.',
     pinnedUnassessed: (ids) => `Pinned but not assessed, and so not in the plan: ${ids}.`,
     renewed: (ids) =>
       `Overhauled by the log and out of the queue, though by the register pinned or not operable: ${ids}.`,
-    leftOut: (count) => `Sections not assessed, and so not in the plan: ${count}.`,
-    fundedList: 'Sections in the plan',
-    owed: (work) => `Outside the plan: ${work}`,
+    leftOut: (count) => `Sections not assessed, and so left out of the repairs: ${count}.`,
+    owed: { limit: 'Outside the plan: overhaul', diagnostics: 'Outside the plan: diagnostics' },
     funded: (tier) => `In the plan: ${tier.toLowerCase()}`,
-    workColumn: 'Work',
-    tierColumn: 'Tier',
     curve: 'Risk removed against money spent',
     curveSeries: 'Sections tier by tier, the best return first',
-    planSeries: 'Plan',
-    chartData: (series) => `Chart data. ${series}`,
     pavRemoved: 'Σ P_{ав} removed',
     spent: 'Money spent, million rub',
     removed: 'Risk removed, million rub',
@@ -96,11 +79,6 @@ const MAX_NAMED = 20;
 export const namedFirst = (names: readonly string[]): string =>
   (names.length > MAX_NAMED ? [...names.slice(0, MAX_NAMED), '…'] : names).join(', ');
 
-export function unassessedPins({ refused }: Network, lang: Lang): string[] {
-  const ids = refused.filter(({ source }) => source.section.pinned).map(({ source }) => source.section.id);
-  return ids.length > 0 ? [planText[lang].pinnedUnassessed(namedFirst(ids))] : [];
-}
-
 export function passedOver({ sections }: Network, lang: Lang): string[] {
   const ids = renewedIn(sections);
   return ids.length > 0 ? [planText[lang].renewed(namedFirst(ids))] : [];
@@ -108,6 +86,9 @@ export function passedOver({ sections }: Network, lang: Lang): string[] {
 
 /** What the user must be told about pins that the plan could not honour. */
 export function planWarnings({ overrun, tiers }: Plan, network: Network, lang: Lang): string[] {
-  const over = planText[lang].overrun(formatFixed(tiers.pinned.capital, 2, lang), formatFixed(overrun, 2, lang));
-  return [...(overrun > 0 ? [over] : []), ...unassessedPins(network, lang), ...passedOver(network, lang)];
+  const text = planText[lang];
+  const over = text.overrun(formatFixed(tiers.pinned.capital, 2, lang), formatFixed(overrun, 2, lang));
+  const ids = network.refused.filter(({ source }) => source.section.pinned).map(({ source }) => source.section.id);
+  const unassessed = ids.length > 0 ? [text.pinnedUnassessed(namedFirst(ids))] : [];
+  return [...(overrun > 0 ? [over] : []), ...unassessed, ...passedOver(network, lang)];
 }

@@ -1,7 +1,5 @@
-import type { Note } from '../../core/condition/notes';
 import type { When } from '../../core/network/summary';
 import { bilingual, type Lang } from '../language';
-import { recordNoteMeanings } from '../records/notes';
 
 /** A network's summary, schedule and problems, on sheets and in the terminal. Symbols mark indices as `R^{тс}`. */
 export const networkText = bilingual(
@@ -16,12 +14,15 @@ export const networkText = bilingual(
     basis: 'По Р Газпром газораспределение 2.11-2016',
     stateHeader: ['Состояние', 'Участков', 'Длина, км', 'Риск R^{тс}, руб.', 'Доля риска', 'Σ P_{ав}'],
     total: 'Всего',
+    rub: 'руб.',
+    work: 'Работа',
+    cost: 'Стоимость, руб.',
+    benefit: 'Снижение риска, руб.',
+    chartData: (series: string) => `Данные графика. ${series}`,
     chart: 'Число участков по состоянию',
-    riskHint:
-      'Почти весь риск R^{тс} — это прогноз затрат на ремонт изоляции. Опасность аварии показывает её вероятность P_{ав}.',
+    riskHint: 'Почти весь риск — прогноз затрат на ремонт изоляции, поэтому смотрите и на вероятность аварии.',
     wrongRows: 'В реестре есть строки с ошибкой ввода. В итоги они не вошли.',
     wrongCount: 'Ошибка ввода',
-    wrongMeaning: 'Причина указана в примечании каждой строки реестра.',
     leftOut: (count: string) => `Строк исходного реестра не оценено: ${count}. Причины — на листе «Проблемы».`,
     noRecords: (sheets: string) =>
       `Пустые листы для записей скрыты: ${sheets}. Чтобы начать такой лист, щёлкните правой кнопкой по ярлыку любого листа, выберите «Показать», впишите строки и снова оцените книгу.`,
@@ -31,13 +32,10 @@ export const networkText = bilingual(
       comments: (cells: string) => `примечания к ячейкам ${cells}`,
       kept: (file: string) => `Книга ${file} не заменена: выберите другое имя файла.`,
     },
-    lackProfile: (count: string) => `В итоги не вошло участков, для которых методика не опубликована: ${count}.`,
     aboutAll: 'О сети в целом',
     attention: 'На что обратить внимание',
-    attentionHeader: ['Примечание (* не пересчитывается)', 'Участков', 'Что это значит'],
+    note: 'Примечание (* не пересчитывается)',
     overdue: 'Срок оценки прошёл',
-    overdueMeaning: 'Среди всех участков, и неоценённых тоже; сроки — на листе «График».',
-    lifeMeaning: 'Один из методов допускает эксплуатацию, а другой — нет.',
     stale:
       'После построения книги правка затронула реестр. Ранги, примечания, график и план устарели: постройте книгу заново.',
     rowsMoved:
@@ -60,11 +58,11 @@ export const networkText = bilingual(
     scheduleTitle: 'График оценок технического состояния',
     scheduleHint: 'Срок — более поздний из двух: от ввода в эксплуатацию и от последней оценки (ГОСТ Р 54983-2012).',
     measureHint: 'Последний столбец заполнен там, где от неизвестных ответов зависит состояние.',
-    period: 'Год',
+    year: 'Год',
     sections: 'Участков',
     length: 'Длина, км',
     unassessed: 'Из них не оценено',
-    periods: { overdue: 'Просрочено', undated: 'Нет дат' },
+    periods: { overdue: 'Просрочено', later: 'Позже', undated: 'Нет дат' },
     notAssessed: 'не оценён',
     list: 'Участки по срокам',
 
@@ -105,12 +103,15 @@ export const networkText = bilingual(
     basis: 'By Р Газпром газораспределение 2.11-2016',
     stateHeader: ['State', 'Sections', 'Length, km', 'Risk R^{тс}, rub', 'Share of risk', 'Σ P_{ав}'],
     total: 'Total',
+    rub: 'rub',
+    work: 'Work',
+    cost: 'Cost, rub',
+    benefit: 'Risk removed, rub',
+    chartData: (series) => `Chart data. ${series}`,
     chart: 'Number of sections by state',
-    riskHint:
-      'Nearly all of the risk R^{тс} is forecast coating repairs. The danger of an accident is shown by its probability P_{ав}.',
+    riskHint: 'Nearly all of the risk is forecast coating repairs, so look at the accident probability too.',
     wrongRows: 'Some rows of the register have an input error. They are left out of the totals.',
     wrongCount: 'Input error',
-    wrongMeaning: 'Each row’s notes in the register give the cause.',
     leftOut: (count) => `Rows of the source register not assessed: ${count}. The causes are on the Problems sheet.`,
     noRecords: (sheets) =>
       `The empty sheets for records are hidden: ${sheets}. To start one, right-click any sheet’s tab, choose Unhide, type the rows and assess the workbook again.`,
@@ -120,13 +121,10 @@ export const networkText = bilingual(
       comments: (cells) => `the comments on ${cells}`,
       kept: (file) => `The workbook ${file} was not replaced: choose another name for the file.`,
     },
-    lackProfile: (count) => `Sections left out of the totals, as their method is not published: ${count}.`,
     aboutAll: 'The network as a whole',
     attention: 'What needs attention',
-    attentionHeader: ['Note (* is not recalculated)', 'Sections', 'What it means'],
+    note: 'Note (* is not recalculated)',
     overdue: 'Assessment overdue',
-    overdueMeaning: 'Among all sections, assessed or not; every date is on the Schedule sheet.',
-    lifeMeaning: 'One method lets the pipeline run on, and the other does not.',
     stale:
       'Edits since the build have touched the register. The ranks, notes, schedule and plan are stale: build the workbook again.',
     rowsMoved:
@@ -144,11 +142,11 @@ export const networkText = bilingual(
     scheduleTitle: 'Schedule of assessments',
     scheduleHint: 'The later of two dates is due: from commissioning and from the last assessment (ГОСТ Р 54983-2012).',
     measureHint: 'The last column is filled where the state depends on unknown answers.',
-    period: 'Year',
+    year: 'Year',
     sections: 'Sections',
     length: 'Length, km',
     unassessed: 'Of them not assessed',
-    periods: { overdue: 'Overdue', undated: 'No dates' },
+    periods: { overdue: 'Overdue', later: 'Later', undated: 'No dates' },
     notAssessed: 'not assessed',
     list: 'Sections by due date',
 
@@ -183,36 +181,3 @@ export const networkText = bilingual(
 
 export const periodName = (when: When, lang: Lang): string | number =>
   typeof when === 'number' ? when : networkText[lang].periods[when];
-
-export const noteMeanings = bilingual<Record<Note['code'], string>>(
-  {
-    'price-scale':
-      'Цена в десятки или сотни раз отличается от опубликованной: проверьте, в рублях ли она. Акты останутся проектами.',
-    contradiction: 'Исходные данные противоречат друг другу или неправдоподобны; расчёт выполнен по ним.',
-    'leaks-discounted':
-      'Утечки есть, но коэффициент совместного влияния мал. Состояние может быть хуже; решает комиссия.',
-    'assumed-weights': 'При других весах двух неопубликованных групп факторов состояние было бы иным.',
-    tie: 'Подходят несколько сочетаний факторов; взято более тяжёлое.',
-    'band-edge': 'Число повреждений на границе двух интервалов, и по верхнему состояние иное.',
-    'part-size': 'С диаметром и стенкой другой части участка состояние было бы тяжелее.',
-    'unknown-answers': 'Часть ответов принята по допущению; их нужно уточнить.',
-    override: 'Балл или коэффициент задан комиссией, а не рассчитан.',
-    ...recordNoteMeanings.ru,
-    'never-assessed': 'Срок прошёл, а дата последней оценки не указана.',
-  },
-  {
-    'price-scale':
-      'A price is tens or hundreds of times off the published one: check that it is in roubles. The Acts stay drafts.',
-    contradiction: 'The input contradicts itself or is implausible; it was assessed as given.',
-    'leaks-discounted':
-      'There are leaks, but the joint-influence coefficient is low. The state may be worse; the commission decides.',
-    'assumed-weights': 'With other weights for the two unpublished groups of factors the state would differ.',
-    tie: 'Several combinations of factors match; the more severe is taken.',
-    'band-edge': 'A count lies on the edge of two bands, and the higher one gives another state.',
-    'part-size': 'With the size of another part of the section the state would be worse.',
-    'unknown-answers': 'Some answers are assumed, and need to be found out.',
-    override: 'A score or the coefficient was set by the commission, not computed.',
-    ...recordNoteMeanings.en,
-    'never-assessed': 'The date has passed, and no date of the last assessment was supplied.',
-  },
-);

@@ -84,25 +84,6 @@ export const recordNoteTitles = bilingual<Record<RecordNote['code'], string>>(
   },
 );
 
-export const recordNoteMeanings = bilingual<Record<RecordNote['code'], string>>(
-  {
-    'unread-records': 'Записи об участке под вопросом; акт остаётся проектом.',
-    'records-conflict': 'Принято большее или неблагоприятное значение.',
-    'partial-log': 'Повреждения за годы вне журнала учтены, только если они указаны в реестре.',
-    'decisive-unknowns': 'Состояние зависит от неизвестных ответов; акт остаётся проектом.',
-    'improved-without-repair':
-      'Состояние лучше прежнего без видимой причины; без обоснования комиссии акт остаётся проектом.',
-  },
-  {
-    'unread-records': 'The section’s records are in question; its Act stays a draft.',
-    'records-conflict': 'The larger or unfavourable value stands.',
-    'partial-log': 'Damage of years outside the log counts only if the register gives it.',
-    'decisive-unknowns': 'The state depends on unknown answers; the Act stays a draft.',
-    'improved-without-repair':
-      'The state is milder than the last for no good cause; the Act stays a draft until the commission gives a reason.',
-  },
-);
-
 export function describeSilence({ scope, spans }: Silence, lang: Lang): string {
   const words = text[lang];
   const between = spans.map(({ from, to }) => words.span(formatDate(from, lang), formatDate(to, lang)));

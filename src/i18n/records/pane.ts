@@ -43,7 +43,6 @@ export const recordsPaneText = bilingual(
     settings: 'Нормы и названия событий',
     forget: (wording: string) => `Забыть «${wording}»`,
     forgotten: (wording: string) => `Название «${wording}» забыто.`,
-    changes: (count: string) => `Состояние изменилось у участков: ${count}`,
     withUnscored: (count: string) => `Также бланки для участков без профиля: ${count}`,
     batch:
       'В архиве также журнал актов и один документ для печати, с описью. В следующий раз откройте этот журнал как прежние акты.',
@@ -87,7 +86,6 @@ export const recordsPaneText = bilingual(
     settings: 'Norms and wordings of events',
     forget: (wording) => `Forget “${wording}”`,
     forgotten: (wording) => `The wording “${wording}” is forgotten.`,
-    changes: (count) => `Sections whose state has changed: ${count}`,
     withUnscored: (count) => `Also blank Acts for sections with no profile: ${count}`,
     batch:
       'The archive also has the journal of Acts, and one document to print, with a cover list. Next time open that journal as the earlier Acts.',

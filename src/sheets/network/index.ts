@@ -1,5 +1,6 @@
 import { disagreementOf } from '../../core/life/beside-condition';
 import { ranked } from '../../core/network/network';
+import { scheduleByYear } from '../../core/network/summary';
 import { pastOf } from '../../core/records/comparison';
 import { UserError } from '../../i18n/errors';
 import { formatFixed, quoteValue } from '../../i18n/format';
@@ -99,7 +100,8 @@ export function buildNetwork(
   );
   const tables = addTables(book, shape, { ...settings, profiles: network.profiles });
   const inOrder = [...network.sections, ...leftOut].sort((a, b) => study.register.inOrder(a.source, b.source));
-  const content: RegisterContent = { network, ranking: ranked(network.sections), plan, life, leftOut, inOrder, widths };
+  const ranking = ranked(network.sections);
+  const content: RegisterContent = { network, ranking, plan, life, leftOut, inOrder, widths };
   const working = new WorkingSheet(book);
   const bySection = records && new BySection(book, study, inOrder, working, tables.asOf);
   const setup: Setup = { shape, tables, working, bySection, lang };
@@ -121,8 +123,9 @@ export function buildNetwork(
   const fixed = { book, staleness, widths };
   addQuestions(book, study, tables.target);
   if (comparison) addChanges(fixed, comparison);
-  addSchedule(fixed, [...content.ranking, ...unassessedRows(study)]);
-  addPlan(fixed, content);
+  const periods = scheduleByYear([...ranking, ...unassessedRows(study)]);
+  addSchedule(fixed, periods, [text.schedule, text.scheduleTitle, text.scheduleHint]);
+  addPlan(fixed, study, ranking, leftOut.length);
   if (forecast) addForecastSummary(book, { ...study, forecast });
   const empty = addRecordSheets(book, study, journal, setup).map((name) => quoteValue(name, lang));
   if (empty.length > 0) addRemark(summary, text.noRecords(empty.join(', ')));

@@ -1,11 +1,9 @@
 /** What the sheets of fixed values share: their head, and streamed lists of sections. */
 import { itemAt, keysOf, recordOf } from '../../core/lists';
-import type { NetworkRow, SectionResult } from '../../core/network/network';
+import type { NetworkRow } from '../../core/network/network';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
-import { stateLabel } from '../../i18n/records/questions';
-import type { Unassessed } from '../../study/problems';
 import { addLiveLine, addRemark, addTitle } from '../common/blocks';
 import { WRONG } from '../common/figures';
 import { LongTable, type LongColumn } from '../common/long-table';
@@ -27,10 +25,10 @@ export const FIGURES = {
 } as const;
 
 export const WARNING: CellStyle = { ...STYLES.paragraph, bold: true, color: COLORS.error };
-export const bold = (style: CellStyle): CellStyle => ({ ...style, bold: true });
 
-/** Adds a header and a row for each item, of which there must be one at least. A long list comes last on its sheet. */
+/** Adds a header and a row for each item, or nothing where there is none. A long list comes last on its sheet. */
 export function addList<Item>(sheet: Sheet, items: readonly Item[], columns: readonly LongColumn<Item>[]): void {
+  if (items.length === 0) return;
   new LongTable<never, Item>(sheet, [], items).fill({}, columns);
   featureLastList(sheet);
 }
@@ -41,10 +39,6 @@ export function featureLastList(sheet: Sheet): void {
   sheet.filter = sheet.at(row - 1, 0, rowCount + 1, columns.length);
   sheet.page = { ...sheet.page, repeatRows: { row: row - 1, rows: 1 } };
 }
-
-/** The state of a section that is due for assessment, which it may not have had. */
-export const stateOfDue = (entry: SectionResult | Unassessed, lang: Lang): string =>
-  'state' in entry ? stateLabel(entry.state, entry, lang) : networkText[lang].notAssessed;
 
 /** The columns that name a section: the first `count` of its id, place and division. */
 export function namingColumns<Item>(lang: Lang, rowOf: (item: Item) => NetworkRow, count = 3): LongColumn<Item>[] {
@@ -72,9 +66,6 @@ export function addWarning(sheet: Sheet, value: string): void {
   sheet.addRow({ value, style: WARNING, columns: sheet.printedColumns });
 }
 
-/** The summary's line that tells when fixed values no longer match the register, which their sheets repeat; absent in a workbook without formulas. */
-export type Staleness = Ref | undefined;
-
 export function addStalenessLine(sheet: Sheet, formula: Formula, lang: Lang): Ref {
   const { fresh, unsure } = networkText[lang];
   const cell = addLiveLine(sheet, { value: fresh, formula }, { style: STYLES.remark, roomFor: unsure });
@@ -85,7 +76,8 @@ export function addStalenessLine(sheet: Sheet, formula: Formula, lang: Lang): Re
 /** What each of a network's sheets of fixed values is built from. */
 export interface FixedSheets {
   readonly book: Book;
-  readonly staleness: Staleness;
+  /** The summary's line that tells when fixed values no longer match the register; absent without formulas. */
+  readonly staleness?: Ref;
   readonly widths: NameWidths;
 }
 

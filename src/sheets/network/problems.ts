@@ -13,12 +13,11 @@ import type { Table } from '../../input/table/read';
 import { describeReading, describeSkipped, type SheetReport } from '../../input/table/report';
 import type { NetworkProblem } from '../../study/problems';
 import { addParagraph, addRemark, addTitle } from '../common/blocks';
-import { dateValue } from '../common/inputs';
 import type { LongColumn } from '../common/long-table';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import type { Sheet } from '../model/sheet';
-import { addList, addWarning, FIGURES } from './lists';
+import { addList, addWarning } from './lists';
 import { rowLabel } from './shape';
 
 const MAX_NAMED = 3;
@@ -54,7 +53,7 @@ export function addProblemSheet(
   if (all.length === 0) return;
   const { lang } = book;
   const text = networkText[lang];
-  const sheet = book.addSheet(text.problems, [12, 14, 22, 16, 62, 11, 12, 11], { landscape: true });
+  const sheet = book.addSheet(text.problems, [12, 14, 22, 16, 62, 11, 12], { landscape: true });
   const { row, column, value, cause, outcome, here } = text.problemHeader;
   addTitle(sheet, text.problemsTitle);
   for (const line of missingProfiles(all, lang)) addWarning(sheet, line);
@@ -66,7 +65,6 @@ export function addProblemSheet(
     : [];
   if (problems.length > MAX_LISTED)
     addParagraph(sheet, text.beyondSheet(formatFixed(problems.length - MAX_LISTED, 0, lang)));
-  const due: LongColumn<NetworkProblem> = [registerSheetText[lang].due, FIGURES.date, (own) => dateValue(own.due)];
   const outcomeOf = ({ kept, table }: NetworkProblem): string =>
     table ? recordTableNames[lang][table] : text[kept ? 'kept' : 'notAssessed'];
   addList(sheet, problems.slice(0, MAX_LISTED), [
@@ -77,7 +75,6 @@ export function addProblemSheet(
     [cause, STYLES.label, (problem) => problem.message(lang)],
     [outcome, STYLES.centered, outcomeOf],
     ...place,
-    ...(problems.some((problem) => problem.due) ? [due] : []),
   ]);
 }
 

@@ -1,66 +1,62 @@
-/** The schedule of assessments by year, overdue sections first, with what is worth measuring on each. */
-import { sum } from '../../core/lists';
-import type { SectionResult } from '../../core/network/network';
-import { periodOf, scheduleByYear, toMeasure } from '../../core/network/summary';
-import { factSubjects, stateNames } from '../../i18n/condition/terms';
+/** Assessments by year, with what is worth measuring on each section: a network's schedule, or a programme's calendar. */
+import { totalOf } from '../../core/network/plan';
+import { toMeasure, type Period, type When } from '../../core/network/summary';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText, periodName } from '../../i18n/network/report';
+import { stateLabel } from '../../i18n/records/questions';
 import { recordSheetText } from '../../i18n/records/terms';
-import type { Unassessed } from '../../study/problems';
+import { describeMeasure, type Due } from '../../report/network';
 import { addHeading, addRemark } from '../common/blocks';
 import { dateValue } from '../common/inputs';
 import type { LongColumn } from '../common/long-table';
 import { COLORS, STYLES } from '../common/theme';
 import { eachRow, f } from '../model/formula';
-import { addFixedHead, addList, FIGURES, namingColumns, stateOfDue, type FixedSheets } from './lists';
+import { addFixedHead, addList, FIGURES, namingColumns, type FixedSheets } from './lists';
 
-type Due = SectionResult | Unassessed;
-
-const SMALL = { ...STYLES.label, size: 9 };
+type Listed = readonly [Due, When];
 
 function lengthOf({ source }: Due): number | undefined {
   const { length } = source.section.facts;
   return typeof length === 'number' ? length : undefined;
 }
 
-/** `entries` come ranked, so that of two sections due on one day the worse is listed first. */
-export function addSchedule(fixed: FixedSheets, entries: readonly Due[]): void {
-  const { lang } = fixed.book;
-  const [text, columns] = [networkText[lang], registerSheetText[lang]];
-  const { id, place, division } = fixed.widths;
-  const periods = scheduleByYear(entries);
+export function addSchedule(
+  fixed: FixedSheets,
+  periods: readonly Period<Due>[],
+  [name, title, hint]: readonly [name: string, title: string, hint: string],
+): void {
   if (periods.length === 0) return;
-  const [records, states] = [recordSheetText[lang], stateNames[lang]];
-  const measures = new Map<Due, string>(
-    toMeasure(entries.filter((entry) => 'state' in entry)).map(({ result, keys, best, worst }) => {
-      const names = factSubjects(keys, lang);
-      return [result, `${names}; ${records.range(states[best], states[worst])}`];
-    }),
-  );
-  const measure: LongColumn<Due>[] =
-    measures.size > 0 ? [[records.measure, SMALL, (entry) => measures.get(entry)]] : [];
+  const [{ lang }, { id, place, division }] = [fixed.book, fixed.widths];
+  const [text, columns] = [networkText[lang], registerSheetText[lang]];
+  const listed = periods.flatMap(({ when, entries }) => entries.map((entry): Listed => [entry, when]));
+  const assessed = listed.map(([entry]) => entry).filter((entry) => 'state' in entry);
+  const measures = new Map<Due, string>(toMeasure(assessed).map((one) => [one.result, describeMeasure(one, lang)]));
+  const small = { ...STYLES.label, size: 9 };
+  const measure: LongColumn<Listed>[] =
+    measures.size > 0 ? [[recordSheetText[lang].measure, small, ([entry]) => measures.get(entry)]] : [];
   const widths = [13, 12, id, place, division, 10, 28, ...measure.map(() => 60)];
-  const sheet = fixed.book.addSheet(text.schedule, widths, { landscape: measure.length > 0 });
-  addFixedHead(sheet, fixed, text.scheduleTitle, text.scheduleHint);
+  const sheet = fixed.book.addSheet(name, widths, { landscape: measure.length > 0 });
+  addFixedHead(sheet, fixed, title, hint);
   if (measures.size > 0) addRemark(sheet, text.measureHint);
 
   sheet.addGap();
   const first = sheet.nextRow;
   addList(sheet, periods, [
-    [text.period, STYLES.centered, ({ when }) => periodName(when, lang)],
-    [text.sections, FIGURES.count, (period) => period.entries.length],
-    [text.length, FIGURES.length, (period) => sum(period.entries.map((entry) => lengthOf(entry) ?? 0))],
-    [text.unassessed, FIGURES.count, (period) => period.entries.filter((entry) => !('state' in entry)).length],
+    [text.year, STYLES.centered, ({ when }) => periodName(when, lang)],
+    [text.sections, FIGURES.count, ({ entries }) => entries.length],
+    [text.length, FIGURES.length, ({ entries }) => totalOf(entries, (entry) => lengthOf(entry) ?? 0)],
+    [text.unassessed, FIGURES.count, ({ entries }) => entries.filter((entry) => !('state' in entry)).length],
   ]);
 
   addHeading(sheet, text.list);
-  const listed = periods.flatMap((period) => period.entries);
-  addList<Due>(sheet, listed, [
-    [text.period, STYLES.centered, (entry) => periodName(periodOf(entry), lang)],
-    [columns.due, FIGURES.date, ({ due }) => dateValue(due)],
-    ...namingColumns<Due>(lang, ({ source }) => source),
-    [text.length, FIGURES.length, lengthOf],
-    [columns.state, STYLES.label, (entry) => stateOfDue(entry, lang)],
+  const stateOf = ([entry]: Listed): string =>
+    'state' in entry ? stateLabel(entry.state, entry, lang) : text.notAssessed;
+  addList<Listed>(sheet, listed, [
+    [text.year, STYLES.centered, ([, when]) => periodName(when, lang)],
+    [columns.due, FIGURES.date, ([{ due }]) => dateValue(due)],
+    ...namingColumns<Listed>(lang, ([{ source }]) => source),
+    [text.length, FIGURES.length, ([entry]) => lengthOf(entry)],
+    [columns.state, STYLES.label, stateOf],
     ...measure,
   ]);
   const isOverdue = f`${eachRow(sheet.at(first, 0))}=${text.periods.overdue}`;

@@ -5,19 +5,19 @@ import { offScalePricesOf } from '../../core/condition/plausibility';
 import { STATES } from '../../core/condition/state';
 import { NOT_NEGATIVE } from '../../core/limits';
 import type { Network, SectionResult } from '../../core/network/network';
-import { totalsOf, type NetworkTotals, type Totals } from '../../core/network/summary';
+import { networkNotesOf } from '../../core/network/notes';
 import { doubtText, noteText, noteTitles, priceNote } from '../../i18n/condition/notes';
-import { stateNames } from '../../i18n/condition/terms';
 import { formatWhole } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { lifeText } from '../../i18n/life/terms';
 import { describeNetworkNotes } from '../../i18n/network/notes';
 import { registerSheetText } from '../../i18n/network/register';
-import { networkText, noteMeanings } from '../../i18n/network/report';
+import { networkText } from '../../i18n/network/report';
 import { tablesText } from '../../i18n/network/tables';
-import { describeRecords } from '../../input/records/account';
 import { BUDGET_NAME, ORDER } from '../../input/saved/keys';
 import { countLeftOut } from '../../input/table/problems';
+import { group, hint, partsOf } from '../../report/model';
+import { recordsReport, stateTable } from '../../report/network';
 import { overdueCount, type NetworkProblem } from '../../study/problems';
 import { describeOpen } from '../../study/questions';
 import type { NetworkStudy } from '../../study/study';
@@ -30,18 +30,18 @@ import {
   addRemark,
   addTitle,
   caption,
-  header,
 } from '../common/blocks';
 import { dateValue, numberRule, YES } from '../common/inputs';
 import { FORMATS, formatted, STATE_COLORS, STATE_FILLS, STYLES } from '../common/theme';
 import { countOffScale } from '../condition/calls';
 import type { Book } from '../model/book';
 import { f, join, spanAll } from '../model/formula';
-import type { CellStyle, Formula, Ref } from '../model/model';
+import type { Formula, Ref } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import { addFigures, addReport } from '../report';
 import { inputKey } from './columns/column';
 import type { WorkingSheet } from './columns/working-sheet';
-import { addStalenessLine, addWarning, bold, FIGURES, WARNING, type Staleness } from './lists';
+import { addStalenessLine, addWarning, FIGURES, WARNING } from './lists';
 import { missingProfiles } from './problems';
 import type { RegisterRanges } from './register';
 import type { Tables } from './tables';
@@ -73,7 +73,7 @@ function rowChanges({ register, rowCount }: Built): Record<'typed' | 'numbered' 
 }
 
 /** Tells when the sheets of fixed values no longer match the register. The steps stand in the columns that the sheet does not print. */
-function addStaleness(sheet: Sheet, { style, lang }: Book, built: Built): Staleness {
+function addStaleness(sheet: Sheet, { style, lang }: Book, built: Built): Ref | undefined {
   if (style === 'values') return undefined;
   const text = networkText[lang];
   const { register, working, budget } = built;
@@ -157,8 +157,7 @@ function addWarnings(sheet: Sheet, { book, study, register, tables, problems }: 
   const oldPrices = register('oldPrices');
   const wrong = countLeftOut(problems.filter(({ lacksProfile }) => !lacksProfile));
   if (wrong > 0) addWarning(sheet, text.leftOut(formatWhole(wrong, lang)));
-  const lacking = countLeftOut(problems) - wrong;
-  if (lacking > 0) addWarning(sheet, text.lackProfile(formatWhole(lacking, lang)));
+  for (const line of missingProfiles(problems, lang)) addWarning(sheet, line);
   const open = describeOpen(study.questions, network, lang);
   if (open) addWarning(sheet, open);
   addDoubts(sheet, study.register.reports, lang);
@@ -177,32 +176,20 @@ function addWarnings(sheet: Sheet, { book, study, register, tables, problems }: 
   addLiveLine(sheet, line, { style: WARNING, roomFor: text.wrongRows });
 }
 
-function addStates(sheet: Sheet, { book: { lang }, register }: SummarySources, { all, byState }: NetworkTotals): void {
+function addStates(sheet: Sheet, { book: { lang }, study, register }: SummarySources): void {
   const text = networkText[lang];
-  addHeaderRow(sheet, text.stateHeader);
-  const first = sheet.nextRow;
+  const first = sheet.nextRow + 1;
   const column = (index: number): Ref => sheet.at(first, index, STATES.length);
   const allRisk = sheet.at(first + STATES.length, RISK_COLUMN);
-  const addTotals = (name: string, own: Totals, formulas: Formula[], look: (style: CellStyle) => CellStyle): void => {
-    const [count, length, rtc, pav] = formulas;
-    const share = f`IF(${allRisk}>0,${sheet.at(sheet.nextRow, RISK_COLUMN)}/${allRisk},0)`;
-    sheet.addRow(
-      caption(name, look(STYLES.label)),
-      { value: own.count, formula: count, style: look(FIGURES.count) },
-      { value: own.length, formula: length, style: look(FIGURES.length) },
-      { value: own.rtc, formula: rtc, style: look(formatted(FORMATS.money, FIGURES.money)) },
-      { value: all.rtc > 0 ? own.rtc / all.rtc : 0, formula: share, style: look(formatted(FORMATS.percent)) },
-      { value: own.pav, formula: pav, style: look(FIGURES.probability) },
-    );
-  };
-  STATES.forEach((state, index) => {
-    const isOfState = f`${register('level')},${index + 1}`;
-    const sums = [inputKey('length'), 'rtc', 'pavTc'].map((key) => f`SUMIF(${isOfState},${register(key)})`);
-    const look = (style: CellStyle): CellStyle => ({ ...style, fill: STATE_FILLS[state] });
-    addTotals(stateNames[lang][state], byState[state], [f`COUNTIF(${isOfState})`, ...sums], look);
+  addFigures(sheet, stateTable(study, lang), 1, (row, at) => {
+    if (row < 0) return undefined;
+    const [state, isOfState] = [STATES[row], f`${register('level')},${row + 1}`];
+    const total = (own: Formula): Formula => (state ? own : f`SUM(${column(at)})`);
+    const sum = (key: string): Formula => total(f`SUMIF(${isOfState},${register(key)})`);
+    const share = f`IF(${allRisk}>0,${sheet.at(first + row, RISK_COLUMN)}/${allRisk},0)`;
+    const formulas = [total(f`COUNTIF(${isOfState})`), sum(inputKey('length')), sum('rtc'), share, sum('pavTc')];
+    return { formula: formulas[at - 1], style: state && { fill: STATE_FILLS[state] } };
   });
-  const totals = [1, 2, RISK_COLUMN, 5].map((index) => f`SUM(${column(index)})`);
-  addTotals(text.total, all, totals, bold);
   addRemark(sheet, text.riskHint);
   sheet.addGap();
 
@@ -219,37 +206,18 @@ function addStates(sheet: Sheet, { book: { lang }, register }: SummarySources, {
   });
 }
 
-function addAttention(sheet: Sheet, sources: SummarySources, totals: NetworkTotals): void {
-  const [{ study, register, disagreements }, { lang }] = [sources, sources.book];
-  const text = networkText[lang];
-  const [note = '', count = '', meaning = ''] = text.attentionHeader;
-  const rest = { columns: sheet.printedColumns - 2 };
-  const addCount = (name: string, value: number, formula: Formula | undefined, means: string): unknown =>
-    sheet.addRow(caption(name), { value, formula, style: FIGURES.count }, caption(means, STYLES.small, rest));
+function addAttention(sheet: Sheet, { book: { lang }, study, register, disagreements }: SummarySources): void {
+  const [text, { counts }] = [networkText[lang], networkNotesOf(study.network)];
+  const addCount = (name: string, value: number, formula?: Formula): unknown =>
+    sheet.addRow(caption(name), { value, formula, style: FIGURES.count });
   addHeading(sheet, text.attention);
-  sheet.addRow(header(note), header(count), header(meaning, rest));
-  for (const code of NOTE_CODES.filter((own) => totals.notes[own] > 0)) {
-    addCount(`${noteTitles[lang][code]}*`, totals.notes[code], undefined, noteMeanings[lang][code]);
-  }
-  addCount(text.overdue, overdueCount(study), f`COUNTIF(${register('overdue')},${YES})`, text.overdueMeaning);
-  if (study.network.sections.length > 0) addCount(text.wrongCount, 0, wrongRows(register), text.wrongMeaning);
-  if (disagreements !== undefined) {
-    // A dash stands for a row with no result.
-    const formula = f`COUNTIF(${register('life.disagreement')},"??*")`;
-    addCount(lifeText[lang].disagreement, disagreements, formula, text.lifeMeaning);
-  }
-}
-
-/** What is true of the whole network stands here once, and not beside each section. */
-function addAboutAll(sheet: Sheet, { book: { lang }, study, problems }: SummarySources): void {
-  const { records } = study.register;
-  const lines = [
-    ...describeNetworkNotes(study.network, lang),
-    ...missingProfiles(problems, lang),
-    ...(records ? [describeRecords(records, lang).join(' ')] : []),
-  ];
-  if (lines.length > 0) addHeading(sheet, networkText[lang].aboutAll);
-  for (const line of lines) addRemark(sheet, line);
+  addHeaderRow(sheet, [text.note, text.sections]);
+  for (const code of NOTE_CODES.filter((own) => counts[own] > 0)) addCount(`${noteTitles[lang][code]}*`, counts[code]);
+  addCount(text.overdue, overdueCount(study), f`COUNTIF(${register('overdue')},${YES})`);
+  if (study.network.sections.length > 0) addCount(text.wrongCount, 0, wrongRows(register));
+  if (disagreements === undefined) return;
+  // A dash stands for a row with no result.
+  addCount(lifeText[lang].disagreement, disagreements, f`COUNTIF(${register('life.disagreement')},"??*")`);
 }
 
 function budgetCell(budget: number | undefined, lang: Lang): CellSpec<number | null> {
@@ -257,10 +225,9 @@ function budgetCell(budget: number | undefined, lang: Lang): CellSpec<number | n
   return { value: budget ?? null, style: formatted(FORMATS.money, STYLES.input), name: BUDGET_NAME, validation };
 }
 
-export function fillSummary(sheet: Sheet, sources: SummarySources): Staleness {
+export function fillSummary(sheet: Sheet, sources: SummarySources): Ref | undefined {
   const { book, study, tables, leftOut } = sources;
   const text = networkText[book.lang];
-  const totals = totalsOf(study.network.sections);
   sheet.printedColumns = PRINTED_WIDTHS.length;
   addTitle(sheet, text.book);
   addParagraph(sheet, text.basis);
@@ -276,8 +243,10 @@ export function fillSummary(sheet: Sheet, sources: SummarySources): Staleness {
   const rowCount = study.network.sections.length + leftOut;
   const staleness = addStaleness(sheet, book, { ...sources, rowCount, budget });
   addWarnings(sheet, sources);
-  addStates(sheet, sources, totals);
-  addAttention(sheet, sources, totals);
-  addAboutAll(sheet, sources);
+  addStates(sheet, sources);
+  addAttention(sheet, sources);
+  // What is true of the whole network stands here once, and not beside each section.
+  const aboutAll = [describeNetworkNotes(study.network, book.lang).map(hint), recordsReport(study, book.lang)];
+  if (partsOf(aboutAll).length > 0) addReport(sheet, group(text.aboutAll, aboutAll));
   return staleness;
 }

@@ -1,6 +1,7 @@
 /** The inputs of a programme, and the money that they give each year. */
 import { sum } from '../../core/lists';
 import { firstYearLimits, HALF_KOPECK, priceIndex, PROGRAMME_LIMITS } from '../../core/programme/programme';
+import { networkText } from '../../i18n/network/report';
 import { programmeText } from '../../i18n/programme/report';
 import type { ProgrammeStudy } from '../../study/programme';
 import { addEditingHint, addRemark, addTitle } from '../common/blocks';
@@ -53,7 +54,7 @@ export function fillBudget(sheet: Sheet, book: Book, checks: Checks, study: Prog
   sheet.addGap();
   const input = { label: text.budget, rule: numberRule(PROGRAMME_LIMITS.budget, lang), style: MONEY_INPUT };
   const worths: CellRef<number>[] = [];
-  const headings = [text.year, text.budget, text.index, text.worth, text.reached];
+  const headings = [networkText[lang].year, text.budget, text.index, text.worth, text.reached];
   const years = addRows(sheet, headings, programme.years, (row, own, count): YearCells => {
     const year = row.live(own.year, guard.result(f`${firstYear}+${count}`));
     const budget = row.input(checks, { ...input, value: own.budget, name: `${PREFIX}budget${count + 1}` });

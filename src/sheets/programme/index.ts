@@ -2,12 +2,13 @@
 import { byDivision } from '../../core/programme/programme';
 import { programmeText } from '../../i18n/programme/report';
 import { networkProblems } from '../../study/problems';
-import type { ProgrammeStudy } from '../../study/programme';
+import { workloadOf, type ProgrammeStudy } from '../../study/programme';
 import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
+import { nameWidths } from '../network/lists';
 import { addProblemSheet } from '../network/problems';
+import { addSchedule } from '../network/schedule';
 import { BUDGET_WIDTHS, fillBudget } from './budget';
-import { addCalendar } from './calendar';
 import { directorWidths, fillDirector } from './director';
 import { addQueues } from './queue';
 
@@ -15,7 +16,7 @@ import { addQueues } from './queue';
 const MAX_DIVISIONS = 8;
 
 export function buildProgramme(study: ProgrammeStudy, options: BookOptions): Book {
-  const { programme, calendar } = study;
+  const { programme, calendar = [] } = study;
   const text = programmeText[options.lang];
   const book = new Book(text.title, options);
   const widths = directorWidths(programme.years.length);
@@ -30,7 +31,8 @@ export function buildProgramme(study: ProgrammeStudy, options: BookOptions): Boo
   // The whole list prints right behind the director's page.
   const list = book.sheets.findIndex((own) => own === queues.queue.id.sheet);
   book.sheets.splice(1, 0, ...book.sheets.splice(list, 1));
-  if (calendar) addCalendar(book, study, calendar);
+  const fixed = { book, widths: nameWidths(calendar.map(({ entry }) => entry.source)) };
+  addSchedule(fixed, workloadOf(study), [text.sheets.calendar, text.sheets.calendar, text.calendarHint]);
   addProblemSheet(book, networkProblems(study));
   fillDirector({ sheet, book, ...basis, ...queues }, details);
   working.sheet.hidden = true;

@@ -5,6 +5,7 @@ import type { Objective } from '../../core/programme/queue';
 import { partsOfRisk, RISK_PARTS } from '../../core/programme/risk-parts';
 import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
+import { networkText } from '../../i18n/network/report';
 import { programmeText } from '../../i18n/programme/report';
 import { stateLabel } from '../../i18n/records/questions';
 import { nameOfWork } from '../../report/programme';
@@ -61,10 +62,10 @@ function briefColumns({ cells, above }: Cells, study: ProgrammeStudy, lang: Lang
   return {
     order: [text.order, STYLES.number, (_, index) => index + 1],
     id: [registerSheetText[lang].id, STYLES.label, ({ result }) => result.source.section.id],
-    cost: [text.cost, FIGURES.money, ({ cost }) => cost],
+    cost: [networkText[lang].cost, FIGURES.money, ({ cost }) => cost],
     cumulative: [text.cumulative, FIGURES.money, (item) => item.cumulative, f`N(${above.cumulative})+${cells.cost}`],
-    length: gain('length', text.length, FIGURES.length),
-    rtc: gain('rtc', text.benefit, FIGURES.money),
+    length: gain('length', text.rows.length, FIGURES.length),
+    rtc: gain('rtc', networkText[lang].benefit, FIGURES.money),
     pav: gain('pav', text.gains.pav, FIGURES.probability),
     leaks: gain('leaks', text.gains.leaks, fixed(3)),
   };
@@ -94,7 +95,7 @@ function fillQueue(
     place: [register.place, STYLES.label, ({ result }) => result.source.section.place],
     division: [register.division, STYLES.label, ({ result }) => result.source.section.division],
     state: [register.state, STYLES.centered, ({ result }) => stateLabel(result.state, result, lang)],
-    work: [text.work, STYLES.centered, ({ stage }) => text.stages[stage]],
+    work: [networkText[lang].work, STYLES.centered, ({ stage }) => text.stages[stage]],
     isDear: [text.isDear, STYLES.number, ({ isDear }) => (isDear ? YES : null)],
     start: year('start', startWaited),
     finish: year('finish', finishWaited),

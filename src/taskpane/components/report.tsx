@@ -2,10 +2,10 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import { holdsFigures, type Cells, type Figure, type Line, type Report, type Tone } from '../../report/model';
-import { notesReport, type Noted } from '../../report/section';
-import { ShowStepsContext, usePane } from '../context';
+import { ShowStepsContext } from '../context';
 import { ask } from '../pages/explain/requests';
 import { Button } from './button';
+import { Chart } from './chart';
 import { Fold, Group, Hint, Notice, Paged, Symbols } from './layout';
 
 export function Results({ rows }: { rows: readonly Figure[] }): VNode {
@@ -135,6 +135,8 @@ function draw(report: Report, additions: Additions): ComponentChildren {
       const labelled = ([label = '', ...rest]: Cells): ComponentChildren[] => [<Symbols text={label} />, ...rest];
       return <DataTable {...report} rows={report.isLabelled ? report.rows.map(labelled) : report.rows} />;
     }
+    case 'plot':
+      return <Chart {...report} />;
     case 'list': {
       const drawLine = (line: Line): ComponentChildren =>
         additions.ownLine?.(line) || <LineView line={line} head={report.head} />;
@@ -153,8 +155,4 @@ function draw(report: Report, additions: Additions): ComponentChildren {
 
 export function ReportView({ of, ...additions }: Additions & { of: Report }): VNode {
   return <>{draw(of, additions)}</>;
-}
-
-export function Notes({ of }: { of: Noted }): VNode {
-  return <ReportView of={notesReport(of, usePane().lang)} />;
 }

@@ -14,20 +14,19 @@ import { PickedSection } from '../section/picked';
 import { PARTS } from '../section/view';
 import { keyOf } from './entries';
 import { markOf, MARKS } from './marks';
-import type { Study } from './study';
+import type { Study } from './shared';
 
 interface ChosenProps {
   readonly source: RegisterRow;
   readonly study: Study;
-  readonly isOwn: boolean;
   /** A new object whenever the user chooses. */
   readonly choice: { readonly stay?: boolean };
   readonly onClose: () => void;
 }
 
-export function Chosen({ source, study, isOwn, choice, onClose }: ChosenProps): VNode {
+export function Chosen({ source, study, choice, onClose }: ChosenProps): VNode {
   const { lang } = usePane();
-  const [marks, { register, settings, forecast }] = [marksText[lang], study];
+  const [marks, { register, settings, forecast, isOwn }] = [marksText[lang], study];
   const [part, onPart] = usePart('network.section', PARTS, 'verdict');
   const column = useRef<HTMLElement>(null);
   useLayoutEffect(() => {

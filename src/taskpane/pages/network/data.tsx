@@ -17,11 +17,10 @@ import { ParameterSource } from '../../components/parameter-source';
 import { Problems, Readings } from '../../components/reading';
 import { usePane, useText } from '../../context';
 import type { Picked } from '../../tables/origin';
-import type { NetworkState } from './evaluation';
 import { FileList } from './file-list';
-import { takeFiles } from './picking';
+import { listBeside, loadWithLender, registerAmong } from './picking';
 import { pickSample } from './sample';
-import { useSharedNetwork } from './shared';
+import { useSharedNetwork, type NetworkState } from './shared';
 
 const BLANKS = ['refuse', ...BLANK_OPTIONS] as const;
 
@@ -60,25 +59,32 @@ interface DataProps {
 export function Data({ problems, onRead }: DataProps): VNode {
   const { lang, busy, run, open } = usePane();
   const [text, recordsText] = [networkPageText[lang], recordsPaneText[lang]];
-  const { state, otherSources } = useSharedNetwork();
-  const { source, closed, error } = state;
+  const shared = useSharedNetwork();
+  const [{ state }, { source, closed, error }] = [shared, shared.state];
   const name = (source?.origin ?? closed)?.name;
   const faults = useMemo(() => problems.filter(({ lacksProfile }) => !lacksProfile), [problems]);
-  const take = async (picked: readonly Picked[], work: Work, asRegister = false): Promise<{ message?: string }> => {
-    const { register, ...loaded } = await takeFiles(picked, { state, otherSources, lang, asRegister }, work);
-    if (register && loaded.result?.network.sections.length) onRead(register.origin.name !== name);
-    else if (register && loaded.result) open('network/data');
-    return loaded;
+  const take = async (
+    register: Picked | undefined,
+    picked: readonly Picked[],
+    work: Work,
+  ): Promise<{ message?: string }> => {
+    const [dropped, read] = [listBeside(register, picked, shared), register ?? source];
+    const { result, message } = read ? await loadWithLender(read, shared, work) : {};
+    if (register && result?.network.sections.length) onRead(register.origin.name !== name);
+    else if (register && result) open('network/data');
+    return { message: dropped.length > 0 ? recordsText.dropped(dropped.join(', ')) : message };
   };
   const takeAsRegister = (picked: Picked): Promise<void> =>
-    run(text.assessing, async (work) => (await take([picked], work, true)).message);
+    run(text.assessing, async (work) => (await take(picked, [picked], work)).message);
   return (
     <>
       {!source && !closed && <Hint>{text.intro}</Hint>}
       <GridPicker
         multiple
         label={source ? text.read(source.origin.name) : text.source}
-        onPick={(picked, work, others) => take([picked, ...others], work)}
+        onPick={async (one, work, others) =>
+          take(await registerAmong([one, ...others], shared), [one, ...others], work)
+        }
       />
       {!source && (!closed || closed.name === recordsText.sampleName) && (
         <p class="hint">

@@ -26,7 +26,7 @@ function LogFromField({ otherSources }: { otherSources: OtherSources }): VNode {
   const onInput = (value: string): void => {
     setTyped(value);
     const date = attempt(() => readTypedDate('', value)).value;
-    if ((date !== undefined || !value.trim()) && date !== logFrom) otherSources.setLogFrom(date);
+    if ((date !== undefined || !value.trim()) && date !== logFrom) otherSources.change({ logFrom: date });
   };
   return (
     <DateField optional name="logFrom" label={text.logFrom} hint={text.logFromHint} value={typed} onInput={onInput} />
@@ -37,19 +37,20 @@ function LogFromField({ otherSources }: { otherSources: OtherSources }): VNode {
 export function FileList({ onRegister }: { onRegister: (picked: Picked) => void }): VNode {
   const { lang, busy, run } = usePane();
   const text = recordsPaneText[lang];
-  const { state, otherSources } = useSharedNetwork();
-  const { source, reports } = state;
+  const shared = useSharedNetwork();
+  const { state, otherSources } = shared;
+  const [{ source, reports }, files] = [state, otherSources.files()];
   const tablesIn = (name: string): string[] =>
     reports.flatMap(({ sheet = '', table = 'register', failure }) =>
       !failure && (sheet === name || sheet.startsWith(name + AFTER_FILE)) ? recordTableNames[lang][table] : [],
     );
   const remove = (origin: Origin): Promise<void> =>
     run(networkPageText[lang].assessing, async (work) => {
-      otherSources.remove([origin]);
-      return source && (await loadWithLender(source, { state, otherSources, lang }, work)).message;
+      otherSources.change({ files: files.filter((one) => one.origin.name !== origin.name) });
+      return source && (await loadWithLender(source, shared, work)).message;
     });
   const line = ({ origin, table }: KeptFile): VNode => {
-    const picked = otherSources.pickedAs(origin);
+    const picked = otherSources.opened.get(origin.name);
     const isPrevious = table === 'previous' || (picked !== undefined && picked.grids === source?.lender);
     const read = [...new Set([...(isPrevious ? [text.previous] : []), ...tablesIn(origin.name)])].join(', ');
     const isClosed = !picked && origin.from === 'file';
@@ -68,8 +69,8 @@ export function FileList({ onRegister }: { onRegister: (picked: Picked) => void 
     );
   };
   return (
-    <Fold title={text.title} badge={otherSources.files.length} open={otherSources.files.length > 0}>
-      <Paged items={otherSources.files} keyOf={({ origin, table }) => origin.name + table}>
+    <Fold title={text.title} badge={files.length} open={files.length > 0}>
+      <Paged items={files} keyOf={({ origin, table }) => origin.name + table}>
         {line}
       </Paged>
       <Hint>{text.hint}</Hint>

@@ -22,7 +22,7 @@ import { useView } from '../../state/work';
 import { passes, sorted, type Entry } from './entries';
 import { DivisionField } from './packages';
 import { searchAmong } from './search';
-import type { Study } from './study';
+import type { Study } from './shared';
 import { SectionTable } from './table';
 
 const SEARCH = v.object({

@@ -33,9 +33,7 @@ export function NetworkPage(): VNode {
   return (
     <ChoosingContext.Provider value={{ chosen: row && choice?.key, choose }}>
       <div class={row ? 'column beside' : 'column'}>{STEPS}</div>
-      {study && row && choice && (
-        <Chosen source={row} {...{ study, choice }} isOwn={usesOwn} onClose={() => setChoice(undefined)} />
-      )}
+      {study && row && choice && <Chosen source={row} {...{ study, choice }} onClose={() => setChoice(undefined)} />}
     </ChoosingContext.Provider>
   );
 }

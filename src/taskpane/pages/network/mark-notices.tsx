@@ -5,7 +5,7 @@ import { Button } from '../../components/button';
 import { Row, Notice } from '../../components/layout';
 import { useText } from '../../context';
 import { markOf, type KeptMark } from './marks';
-import type { Study } from './study';
+import type { Study } from './shared';
 
 /** The pins and exclusions that are kept but not in force, each kind with its question. */
 export function MarkNotices({ study: { doubtful, lost, mark, forgetLost } }: { study: Study }): VNode {

@@ -30,23 +30,19 @@ const filesIn = (kept: Kept): KeptFile[] =>
 
 /** It sees a change at once, so that a job can pick the records and then read the register. */
 export interface OtherSources {
-  readonly files: readonly KeptFile[];
+  files(): readonly KeptFile[];
   readonly logFrom?: IsoDate;
+  /** The files that are open, by name. Without one that is listed, the verdict would be another verdict. */
+  readonly opened: Map<string, Picked>;
   /** The names of the files that have to be opened again. */
   closed(): string[];
   /** It was not on the list when the pane opened. */
   isNew(origin: Origin): boolean;
-  /** None for a file that has to be opened again, and for a part of the open workbook. */
-  pickedAs(origin: Origin): Picked | undefined;
   /** Differs whenever what `open` gives may. */
   basis(): unknown;
-  /** Each replaces its namesake. */
-  add(picked: readonly Picked[]): void;
-  remove(origins: readonly Origin[]): void;
-  setLogFrom(date: IsoDate | undefined): void;
-  /** A file that is not open now is asked for: a verdict without it would be another verdict. */
+  /** A file that leaves the list is closed. */
+  change(changes: { files?: KeptFile[]; logFrom?: IsoDate }): void;
   open(work: Work): Promise<Omit<Sources, 'register'>>;
-  closeFiles(): void;
 }
 
 export function useOtherSources(): OtherSources {
@@ -55,14 +51,9 @@ export function useOtherSources(): OtherSources {
   const [, redraw] = useState(0);
   const live = useRef({ kept, atStart: filesIn(kept), opened: new Map<string, Picked>(), picks: 0 }).current;
   live.kept = kept;
-  const change = (changes: Kept): void => {
-    const next = { files: filesIn(live.kept), logFrom: live.kept.logFrom, ...changes };
-    live.kept = next;
-    keep(() => next);
-    redraw(++live.picks);
-  };
+  const files = (): KeptFile[] => filesIn(live.kept);
   const closed = (): string[] =>
-    filesIn(live.kept).flatMap(({ origin: { from, name } }) => (from === 'file' && !live.opened.has(name) ? name : []));
+    files().flatMap(({ origin: { from, name } }) => (from === 'file' && !live.opened.has(name) ? name : []));
   const openOne = async ({ origin, table }: KeptFile, work: Work): Promise<NamedFile> => {
     if (origin.from === 'workbook' && workbook.open)
       return { table, ...(await pickAgain(workbook.open, origin, work)) };
@@ -72,34 +63,23 @@ export function useOtherSources(): OtherSources {
     throw new UserError((lang) => recordsPaneText[lang].reopen(names));
   };
   return {
-    get files() {
-      return filesIn(live.kept);
-    },
-    logFrom: kept.logFrom,
+    files,
     closed,
+    logFrom: kept.logFrom,
+    opened: live.opened,
     isNew: ({ name }) => !live.atStart.some(({ origin }) => origin.name === name),
-    pickedAs: ({ from, name }) => (from === 'file' ? live.opened.get(name) : undefined),
-    basis: () => [filesIn(live.kept), live.kept.logFrom, live.picks],
-    add: (picked) => {
-      for (const one of picked) if (one.origin.from === 'file') live.opened.set(one.origin.name, one);
-      const known = filesIn(live.kept);
-      const fresh = picked.filter(({ origin }) => !known.some((one) => one.origin.name === origin.name));
-      const renewed = known.map((one) => ({
-        ...one,
-        origin: picked.find(({ origin }) => origin.name === one.origin.name)?.origin ?? one.origin,
-      }));
-      change({ files: [...renewed, ...fresh.map(({ origin }) => ({ origin }))] });
+    basis: () => [files(), live.kept.logFrom, live.picks],
+    change: (changes) => {
+      const next = (live.kept = { files: files(), logFrom: live.kept.logFrom, ...changes });
+      for (const name of live.opened.keys())
+        if (!next.files.some(({ origin }) => origin.from === 'file' && origin.name === name)) live.opened.delete(name);
+      keep(() => next);
+      redraw(++live.picks);
     },
-    remove: (origins) => {
-      for (const { name } of origins) live.opened.delete(name);
-      change({ files: filesIn(live.kept).filter(({ origin }) => !origins.some(({ name }) => name === origin.name)) });
-    },
-    setLogFrom: (logFrom) => change({ logFrom }),
     open: async (work) => {
-      const files: NamedFile[] = [];
-      for (const file of filesIn(live.kept)) files.push(await openOne(file, work));
-      return { files, logFrom: live.kept.logFrom };
+      const named: NamedFile[] = [];
+      for (const file of files()) named.push(await openOne(file, work));
+      return { files: named, logFrom: live.kept.logFrom };
     },
-    closeFiles: () => live.opened.clear(),
   };
 }

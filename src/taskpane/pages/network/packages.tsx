@@ -11,21 +11,25 @@ import { ACT_NUMBER, divisionsOf, filterSections, MAX_ZIPPED } from '../../../ho
 import type { PackageOptions } from '../../../hosts/packages/packages';
 import { stateNames } from '../../../i18n/condition/terms';
 import { describeError } from '../../../i18n/errors';
-import { formatFixed } from '../../../i18n/format';
+import { formatDate, formatWhole } from '../../../i18n/format';
+import type { Lang } from '../../../i18n/language';
 import { actFormText, packagesText } from '../../../i18n/acts/pane';
 import { recordsPaneText } from '../../../i18n/records/pane';
+import { recordSheetText } from '../../../i18n/records/terms';
 import { readNumber } from '../../../input/cells';
+import { keyOf, type Journal } from '../../../input/records/journal';
+import { fold, hint, type Line, type Report } from '../../../report/model';
 import { attempt } from '../../attempt';
 import { Commissions, LastingDrafts, ReleaseButton } from '../../components/act-form';
 import { Button } from '../../components/button';
 import { Checkbox, SelectField, NumberField, useNumber } from '../../components/fields';
 import { Fold, Hint, Row, Notice } from '../../components/layout';
+import { ReportView } from '../../components/report';
 import { usePane, useText } from '../../context';
 import { useActs } from '../../state/acts';
 import { useWork } from '../../state/work';
 import { fileOptions } from '../../workbook';
-import { JournalList } from './journal';
-import type { Study } from './study';
+import type { Study } from './shared';
 
 const YEAR = { min: FIRST_YEAR, max: LAST_YEAR, whole: true };
 const DUE_RULES = ['dueBy', 'dueIn'] as const;
@@ -89,8 +93,26 @@ function StateChoice({ states, onChange }: { states: readonly State[]; onChange:
   );
 }
 
-export function Packages({ study, isOwn }: { study: Study; isOwn: boolean }): VNode {
-  const { network } = study;
+/** The rows that the workbook and the next batch will hold, the newest first. */
+function journalReport(journal: Journal, lang: Lang): Report {
+  const [text, { names, statuses }, items] = [packagesText[lang], recordSheetText[lang], journal.ofRegister.reverse()];
+  const others = journal.rows.length - items.length;
+  const line = ({ id, number, date, state, rtc, rpr, priceDate, draft }: (typeof items)[number]): Line => ({
+    name: text.row(number, id),
+    text: [statuses[draft ? 'draft' : 'issued'], formatDate(date, lang), state && stateNames[lang][state]]
+      .filter(Boolean)
+      .join(' · '),
+    remark:
+      rtc && rpr
+        ? text.risks(formatWhole(rtc, lang), formatWhole(rpr, lang), priceDate && formatDate(priceDate, lang))
+        : undefined,
+  });
+  const intro = hint(others > 0 ? `${text.journal} ${text.others(formatWhole(others, lang))}` : text.journal);
+  return fold({ title: names.acts, items, keyOf, line }, lang, intro);
+}
+
+export function Packages({ study }: { study: Study }): VNode {
+  const { network, isOwn } = study;
   const pane = usePane();
   const { lang } = pane;
   const text = packagesText[lang];
@@ -133,7 +155,7 @@ export function Packages({ study, isOwn }: { study: Study; isOwn: boolean }): VN
   const fresh = numbers.filter((number, at) => own[at]?.row?.number !== number);
   const remarks = [
     fresh.length > 0 && text.fresh(rangeOf(fresh), journal.pattern),
-    kept.length > 0 && text.numbered(formatFixed(kept.length, 0, lang)),
+    kept.length > 0 && text.numbered(formatWhole(kept.length, lang)),
   ];
 
   const zip = async (work: Work): Promise<string> => {
@@ -167,7 +189,7 @@ export function Packages({ study, isOwn }: { study: Study; isOwn: boolean }): VN
       {blank.length > 0 && (
         <Checkbox
           name="unscored"
-          label={recordsPaneText[lang].withUnscored(formatFixed(blank.length, 0, lang))}
+          label={recordsPaneText[lang].withUnscored(formatWhole(blank.length, lang))}
           checked={unscored}
           onChange={(unscored) => setChoice({ ...choice, unscored })}
         />
@@ -202,15 +224,15 @@ export function Packages({ study, isOwn }: { study: Study; isOwn: boolean }): VN
         onChange={(given) => setBatch((all) => ({ ...all, confirmation: { basis, given } }))}
       />
       <LastingDrafts results={scored} />
-      {count > MAX_ZIPPED && <Notice tone="warning">{text.tooMany(formatFixed(MAX_ZIPPED, 0, lang))}</Notice>}
-      <JournalList journal={journal} />
+      {count > MAX_ZIPPED && <Notice tone="warning">{text.tooMany(formatWhole(MAX_ZIPPED, lang))}</Notice>}
+      <ReportView of={useMemo(() => journalReport(journal, lang), [journal, lang])} />
       <div class="bottom-bar build">
         <Button
           primary
           disabled={pane.busy || pane.date.wrong || numbers.length === 0}
           onClick={() => pane.run(text.packing, zip)}
         >
-          {text.download(formatFixed(count, 0, lang))}
+          {text.download(formatWhole(count, lang))}
         </Button>
       </div>
     </>

@@ -1,13 +1,10 @@
 /** Takes whatever was picked: works out which of it is the register, and adds the rest to the files of records. */
 import type { Work } from '../../../core/work';
-import type { Lang } from '../../../i18n/language';
-import { recordsPaneText } from '../../../i18n/records/pane';
 import { savedRegisterIn } from '../../../input/saved-register';
 import { TableError } from '../../../input/table/problems';
 import { lenderAmong, tableFinder, withHead } from '../../../study/sources';
-import type { Picked } from '../../tables/origin';
-import type { NetworkState } from './evaluation';
-import type { OtherSources } from './other-sources';
+import type { Origin, Picked } from '../../tables/origin';
+import type { NetworkState, SharedNetwork } from './shared';
 
 /** From the likeliest register to the least. */
 const CONTENTS = ['register', 'network', 'likeRegister', 'unknown', 'records'] as const;
@@ -22,17 +19,13 @@ async function contentOf({ grids }: Picked, { settings }: NetworkState): Promise
   return found.some(({ suggested }) => suggested) ? 'records' : 'unknown';
 }
 
-interface Taking {
-  readonly state: NetworkState;
-  readonly otherSources: OtherSources;
-  readonly lang: Lang;
-  readonly asRegister?: boolean;
-}
-
 /** A file of the list stays on it. One that is not surely a register displaces only a register that could not be read. */
-async function registerAmong(picked: readonly Picked[], { state, otherSources }: Taking): Promise<Picked | undefined> {
+export async function registerAmong(
+  picked: readonly Picked[],
+  { state, otherSources }: SharedNetwork,
+): Promise<Picked | undefined> {
   const current = (state.source?.origin ?? state.closed)?.name;
-  const isListed = ({ origin }: Picked): boolean => otherSources.files.some((one) => one.origin.name === origin.name);
+  const isListed = ({ origin }: Picked): boolean => otherSources.files().some((one) => one.origin.name === origin.name);
   const contents = new Map<Picked, number>();
   for (const one of picked) if (!isListed(one)) contents.set(one, CONTENTS.indexOf(await contentOf(one, state)));
   const [[best, rank] = [undefined, Infinity]] = [...contents].sort(([, a], [, b]) => a - b);
@@ -44,39 +37,30 @@ async function registerAmong(picked: readonly Picked[], { state, otherSources }:
 
 /** Reads the register again, with the settings of the network workbook that is now among its files. */
 export function loadWithLender(
-  register: Picked,
-  { state, otherSources }: Taking,
+  { origin, grids }: Picked,
+  { state, otherSources: { files, opened } }: SharedNetwork,
   work: Work,
 ): ReturnType<NetworkState['load']> {
-  const open = otherSources.files.flatMap(({ origin, table }) => ({
-    name: origin.name,
-    table,
-    grids: otherSources.pickedAs(origin)?.grids ?? [],
-  }));
-  return state.load({ origin: register.origin, grids: register.grids, lender: lenderAmong(open)?.grids }, work);
+  const open = files().map(({ origin: { name }, table }) => ({ name, table, grids: opened.get(name)?.grids ?? [] }));
+  return state.load({ origin, grids, lender: lenderAmong(open)?.grids }, work);
 }
 
-/** Records go with their register, so those picked for another are let go, and the user is told. */
-export async function takeFiles(
+/** Each file replaces its namesake. Records go with their register, so those of another are let go: it returns their names. */
+export function listBeside(
+  register: Picked | undefined,
   picked: readonly Picked[],
-  taking: Taking,
-  work: Work,
-): Promise<Awaited<ReturnType<NetworkState['load']>> & { register?: Picked }> {
-  const { state, otherSources, lang, asRegister } = taking;
-  const register = asRegister ? picked[0] : await registerAmong(picked, taking);
+  { state, otherSources }: SharedNetwork,
+): string[] {
   const earlier = (state.source?.origin ?? state.closed)?.name;
   const isOther = register !== undefined && earlier !== undefined && register.origin.name !== earlier;
-  const gone = isOther ? otherSources.files.map(({ origin }) => origin) : [];
+  const gone = isOther ? otherSources.files().map(({ origin }) => origin.name) : [];
   const others = picked.filter((one) => one !== register);
-  if (isOther) otherSources.setLogFrom(undefined);
-  otherSources.remove([...gone, ...(register ? [register.origin] : [])]);
-  otherSources.add(others);
-  const read = register ?? state.source;
-  const loaded = read ? await loadWithLender(read, taking, work) : {};
-  const dropped = gone.map(({ name }) => name).filter((name) => !picked.some(({ origin }) => origin.name === name));
-  return {
-    register,
-    ...loaded,
-    ...(dropped.length > 0 && { message: recordsPaneText[lang].dropped(dropped.join(', ')) }),
-  };
+  const originOf = (name: string): Origin | undefined => others.find((one) => one.origin.name === name)?.origin;
+  const staying = isOther ? [] : otherSources.files().filter(({ origin }) => origin.name !== register?.origin.name);
+  const fresh = others.filter(({ origin }) => !staying.some((one) => one.origin.name === origin.name));
+  const renewed = staying.map((one) => ({ ...one, origin: originOf(one.origin.name) ?? one.origin }));
+  for (const one of others) if (one.origin.from === 'file') otherSources.opened.set(one.origin.name, one);
+  const files = [...renewed, ...fresh.map(({ origin }) => ({ origin }))];
+  otherSources.change(isOther ? { files, logFrom: undefined } : { files });
+  return gone.filter((name) => !picked.some(({ origin }) => origin.name === name));
 }

@@ -13,7 +13,7 @@ import { Fold, Hint, Notice, Paged, Row } from '../../components/layout';
 import { NormFields } from '../../components/norms';
 import { usePane } from '../../context';
 import { ownOf } from '../../tables/source';
-import type { NetworkState } from './evaluation';
+import type { NetworkState } from './shared';
 import { RuleMaker } from './rule-maker';
 
 /** With more, the options are a list. */
@@ -111,7 +111,7 @@ export function Questions({ state }: { state: NetworkState }): VNode {
           <NormFields keys={norms} />
         </Fold>
       )}
-      <QuestionList items={open} state={state} />
+      {open.length > 0 && <QuestionList items={open} state={state} />}
       {answered.length > 0 && (
         <Fold title={text.answers} badge={answered.length}>
           <QuestionList items={answered} state={state} />

@@ -13,7 +13,7 @@ import { Button } from '../../components/button';
 import { TextField } from '../../components/fields';
 import { Fold, Hint, Notice, Paged, Row } from '../../components/layout';
 import { usePane } from '../../context';
-import type { NetworkState } from './evaluation';
+import type { NetworkState } from './shared';
 
 export function RuleMaker({ wording, state: { result, settings } }: { wording: string; state: NetworkState }): VNode {
   const { lang, company, busy, run } = usePane();

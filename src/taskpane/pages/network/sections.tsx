@@ -1,6 +1,6 @@
 /** A section as a line of a list, and what such a line shares with a row of the table. */
 import type { ComponentProps, VNode } from 'preact';
-import { useContext } from 'preact/hooks';
+import { useContext, useMemo } from 'preact/hooks';
 import { isProvisional } from '../../../core/condition/act';
 import { STEEL_PARAMETERS, thresholdsOf } from '../../../core/condition/parameters';
 import { networkNotesOf } from '../../../core/network/notes';
@@ -10,13 +10,14 @@ import { formatFixed } from '../../../i18n/format';
 import type { Lang } from '../../../i18n/language';
 import { marksText } from '../../../i18n/network/pane';
 import { questionText } from '../../../i18n/records/questions';
+import type { Report } from '../../../report/model';
 import type { Result } from '../../../study/study';
 import { ReportView } from '../../components/report';
 import { formatRatio, StateLabel } from '../../components/states';
 import { usePane } from '../../context';
 import { ChoosingContext, keyOf, type Entry } from './entries';
 import { markOf } from './marks';
-import { type Study } from './study';
+import type { Study } from './shared';
 
 /** The notes that show in a list. */
 const FLAGGED = ['contradiction', 'leaks-discounted', 'improved-without-repair'] as const;
@@ -61,11 +62,19 @@ function SectionLine({ result, study, remark }: { result: Result; study: Study; 
   );
 }
 
+interface StudyReportProps extends Pick<ComponentProps<typeof ReportView>, 'slots'> {
+  readonly study: Study;
+  readonly of: () => Report;
+  /** What it depends on besides the study. */
+  readonly inputs?: readonly unknown[];
+}
+
 /** A report in which each assessed section can be opened. */
-export function StudyReport({ study, ...rest }: { study: Study } & ComponentProps<typeof ReportView>): VNode {
+export function StudyReport({ study, of, inputs = [], slots }: StudyReportProps): VNode {
   return (
     <ReportView
-      {...rest}
+      of={useMemo(of, [study.ranking, study.settings, usePane().lang, ...inputs])}
+      slots={slots}
       ownLine={({ section, text }) => section && <SectionLine result={section} study={study} remark={text} />}
     />
   );

@@ -3,14 +3,14 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { keysOf } from '../../../core/lists';
 import { priceScaleNoteOf } from '../../../core/network/network';
-import { forecastText } from '../../../i18n/forecast/report';
+import { describeNote } from '../../../i18n/condition/notes';
 import { formatWhole } from '../../../i18n/format';
 import { readingText, sourceText } from '../../../i18n/input/pane';
 import { networkPageText } from '../../../i18n/network/pane';
 import { comparisonText } from '../../../i18n/records/comparison';
 import { recordsPaneText } from '../../../i18n/records/pane';
 import { countLeftOut } from '../../../input/table/problems';
-import { hint } from '../../../report/model';
+import { hint, type Report } from '../../../report/model';
 import { comparisonReport, scheduleReport } from '../../../report/network';
 import { buildNetwork } from '../../../sheets/network';
 import { networkProblems, type NetworkProblem } from '../../../study/problems';
@@ -22,7 +22,6 @@ import { Tabs } from '../../components/fields';
 import { Unread, useOwnDifferences } from '../../components/grid-picker';
 import { Notice } from '../../components/layout';
 import { Doubts } from '../../components/reading';
-import { Notes } from '../../components/report';
 import { usePane } from '../../context';
 import { useActs } from '../../state/acts';
 import { usePart } from '../../state/work';
@@ -31,12 +30,10 @@ import { Finder } from './finder';
 import { Forecast } from './forecast';
 import { MarkNotices } from './mark-notices';
 import { Packages } from './packages';
-import { PlanView, useBudget } from './plan';
-import { Programme } from './programme';
 import { Questions } from './questions';
+import { Repairs, useBudgets } from './repairs';
 import { StudyReport } from './sections';
-import { useSharedNetwork } from './shared';
-import type { Study } from './study';
+import { useSharedNetwork, type Study } from './shared';
 import { Summary } from './summary';
 
 /** Each step with its views. */
@@ -45,10 +42,11 @@ const STEPS = {
   questions: ['questions'],
   condition: ['summary', 'sections', 'schedule', 'changes', 'forecast'],
   acts: ['acts'],
-  repairs: ['plan', 'programme'],
+  repairs: ['plan'],
 } as const;
-const VIEWS = Object.values(STEPS).flat();
-type View = (typeof VIEWS)[number];
+type View = (typeof STEPS)[keyof typeof STEPS][number];
+/** Stored work and old links may name the programme, which stands with the plan. */
+const PARTS = [...Object.values(STEPS).flat(), 'programme'] as const;
 
 /** From here there is room for a section beside the table, as in network.css. */
 const WIDE = '(min-width: 1100px)';
@@ -78,33 +76,38 @@ function Caveats({ study, problems }: { study: Study; problems: readonly Network
       {notice(questions, recordsPaneText[lang].answer, 'questions')}
       {notice(aboutData.filter(Boolean).join(' '), text.check, 'data')}
       <Doubts reports={state.reports} />
-      {scale && <Notes of={{ notes: [scale] }} />}
+      {scale && <Notice tone="error">{describeNote(scale, lang)}</Notice>}
       <MarkNotices study={study} />
     </>
   );
 }
 
-/** The views that are one report each. */
-function Listing({ study, view }: { study: Study; view: 'schedule' | 'changes' }): VNode {
+function Results({ study, view }: { study: Study; view: Exclude<View, 'data' | 'questions'> }): VNode {
   const { lang } = usePane();
-  const report = useMemo(() => {
-    if (view === 'schedule') return scheduleReport(study, study.ranking, lang);
-    return study.comparison ? comparisonReport(study.comparison, lang) : hint(comparisonText[lang].none);
-  }, [study.ranking, view, lang]);
-  return <StudyReport of={report} study={study} />;
+  const { comparison, ranking } = study;
+  const changes = (): Report => (comparison ? comparisonReport(comparison, lang) : hint(comparisonText[lang].none));
+  return {
+    summary: <Summary study={study} />,
+    sections: <Finder study={study} />,
+    schedule: <StudyReport study={study} of={() => scheduleReport(study, ranking, lang)} />,
+    changes: <StudyReport study={study} of={changes} />,
+    forecast: <Forecast study={study} />,
+    acts: <Packages study={study} />,
+    plan: <Repairs study={study} />,
+  }[view];
 }
 
 export function Steps(): VNode {
   const { lang, page, workbook, asOf } = usePane();
   const text = networkPageText[lang];
   const { state, study, otherSources } = useSharedNetwork();
-  const { source, result, error, usesOwn } = state;
-  const [wanted, setView] = usePart('network', VIEWS, 'summary');
+  const { source, result, error } = state;
+  const [wanted, setView] = usePart('network', PARTS, 'summary');
   const { journal } = useActs(study);
-  const budget = useBudget(source?.budget);
+  const budgets = useBudgets();
   const problems = useMemo(() => (result ? networkProblems(result) : []), [result]);
   const isRead = source !== undefined && error === undefined;
-  const view = isRead ? wanted : 'data';
+  const view = !isRead ? 'data' : wanted === 'programme' ? 'plan' : wanted;
   const step = keysOf(STEPS).find((name) => STEPS[name].some((own) => own === view)) ?? 'data';
   // Columns are put right one by one, and the list must not vanish under the user's hand.
   useEffect(() => void (error && setView('data')), [error]);
@@ -112,12 +115,10 @@ export function Steps(): VNode {
     if (isNew || wanted === 'data') setView(window.matchMedia(WIDE).matches ? 'sections' : 'summary');
   };
   const panel = (name: View, content: ComponentChildren): VNode => (
-    <div class="stack view" data-view={name} hidden={view !== name}>
+    <div key={name} class="stack view" data-view={name} hidden={view !== name}>
       {content}
     </div>
   );
-  const ifShown = (name: View, draw: (study: Study) => VNode): VNode =>
-    panel(name, study && view === name && page === 'network' && draw(study));
   return (
     <>
       <div class="top-bar steps" hidden={!isRead}>
@@ -129,14 +130,13 @@ export function Steps(): VNode {
           value={step}
           onChange={(name) => setView(STEPS[name][0])}
         />
-        {(step === 'condition' || step === 'repairs') && (
-          <Tabs<keyof typeof text.views>
-            key={step}
+        {step === 'condition' && (
+          <Tabs
             name="view"
             label={text.view}
             names={text.views}
-            among={STEPS[step]}
-            value={STEPS[step].find((own) => own === view)}
+            among={STEPS.condition}
+            value={STEPS.condition.find((own) => own === view)}
             onChange={setView}
           />
         )}
@@ -145,40 +145,17 @@ export function Steps(): VNode {
       {study && step !== 'data' && step !== 'questions' && <Caveats study={study} problems={problems} />}
       {panel('data', <Data problems={problems} onRead={onRead} />)}
       {panel('questions', source && <Questions state={state} />)}
-      {ifShown('summary', (study) => (
-        <Summary study={study} />
-      ))}
-      {ifShown('sections', (study) => (
-        <Finder study={study} />
-      ))}
-      {ifShown('schedule', (study) => (
-        <Listing study={study} view="schedule" />
-      ))}
-      {ifShown('changes', (study) => (
-        <Listing study={study} view="changes" />
-      ))}
-      {ifShown('forecast', (study) =>
-        study.forecast ? (
-          <Forecast study={study} forecast={study.forecast} isOwn={usesOwn} />
-        ) : (
-          <Notice tone="info">{forecastText[lang].noLog}</Notice>
-        ),
-      )}
-      {panel('acts', study && <Packages study={study} isOwn={usesOwn} />)}
-      {ifShown('plan', (study) => (
-        <PlanView study={study} budget={budget} />
-      ))}
-      {ifShown('programme', (study) => (
-        <Programme network={study} />
-      ))}
-      <div class="bottom-bar stack tight" hidden={!source || ['acts', 'forecast', 'programme'].includes(view)}>
-        {!budget.valid && view !== 'plan' && <p class="remark error">{text.wrongBudget}</p>}
+      {view !== 'data' &&
+        view !== 'questions' &&
+        panel(view, study && page === 'network' && <Results study={study} view={view} />)}
+      <div class="bottom-bar stack tight" hidden={!source || view === 'acts'}>
+        {budgets.isWrong && view !== 'plan' && <p class="remark error">{text.wrongBudget}</p>}
         {study?.notCarried && <p class="remark error">{study.notCarried(lang)}</p>}
         <BuildButton
           label={workbook.open ? text.addBook : text.downloadBook}
           fileName={`${text.bookFile} ${asOf}`}
-          disabled={!budget.valid}
-          build={study && ((options) => buildNetwork(withPlan(study, budget.number), options, journal))}
+          disabled={budgets.isWrong}
+          build={study && ((options) => buildNetwork(withPlan(study, budgets.first), options, journal))}
         />
       </div>
     </>

@@ -1,67 +1,49 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { STATES } from '../../../core/condition/state';
-import { totalsOf, type Totals } from '../../../core/network/summary';
+import { totalsOf } from '../../../core/network/summary';
 import { stateNames } from '../../../i18n/condition/terms';
-import { formatFixed, formatScientific } from '../../../i18n/format';
-import { networkPageText, resultsText } from '../../../i18n/network/pane';
-import { recordsPaneText } from '../../../i18n/records/pane';
+import { formatFixed, formatScientific, formatWhole } from '../../../i18n/format';
+import { resultsText } from '../../../i18n/network/pane';
+import { networkText } from '../../../i18n/network/report';
+import { figures, slot, type Report } from '../../../report/model';
 import { noteCounts, recordsReport, toMeasureReport } from '../../../report/network';
 import { overdueCount } from '../../../study/problems';
-import { Button } from '../../components/button';
 import { Bars, type Bar } from '../../components/chart';
-import { ReportView, Results } from '../../components/report';
 import { stateColour } from '../../components/states';
 import { usePane } from '../../context';
 import { lacksProfile } from './entries';
 import { StudyReport } from './sections';
-import type { Study } from './study';
+import type { Study } from './shared';
 
 export function Summary({ study }: { study: Study }): VNode {
-  const { network, comparison } = study;
-  const { lang, open } = usePane();
-  const text = resultsText[lang];
-  const { rub, km } = networkPageText[lang];
-  const totals = useMemo(() => totalsOf(network.sections), [network]);
-  const { all, byState } = totals;
-  const { records } = study.register;
-  const measurements = useMemo(() => records && toMeasureReport(study, lang), [network, lang]);
-  const overdue = useMemo(() => overdueCount(study), [network]);
-  const unassessed = overdue - network.sections.filter((section) => section.overdue).length;
-  const unscored = network.refused.filter(lacksProfile).length;
-  const whole = (value: number): string => formatFixed(value, 0, lang);
-  const barsOf = (figure: keyof Totals, describe: (totals: Totals) => string): Bar[] =>
-    [...STATES].reverse().map((state) => ({
-      label: stateNames[lang][state],
-      value: byState[state][figure],
-      text: describe(byState[state]),
-      color: stateColour(state),
-    }));
-  return (
-    <>
-      <Results
-        rows={[
-          { label: text.count, value: whole(all.count) },
-          ...(unscored > 0 ? [{ label: text.unscored, value: whole(unscored) }] : []),
-          { label: text.length, value: formatFixed(all.length, 2, lang), unit: km },
-          { label: text.risk, value: formatFixed(all.rtc, 2, lang), unit: rub },
-          { label: text.accidents, value: formatScientific(all.pav, 3, lang) },
-          { label: text.overdue, value: whole(overdue) },
-          ...(unassessed > 0 ? [{ label: text.overdueUnassessed, value: whole(unassessed) }] : []),
-        ]}
-      />
-      <Bars
-        title={text.byState}
-        bars={barsOf('count', (of) => `${whole(of.count)} (${formatFixed(of.length, 1, lang)} ${km})`)}
-      />
-      <Bars title={text.riskByState} bars={barsOf('rtc', (of) => whole(of.rtc))} />
-      {comparison && (
-        <Button quiet onClick={() => open('network/changes')}>
-          {recordsPaneText[lang].changes(whole(comparison.changes.length))}
-        </Button>
-      )}
-      <StudyReport of={measurements} study={study} />
-      <ReportView of={[recordsReport(study, lang), noteCounts(study, totals, lang)]} />
-    </>
-  );
+  const [{ network }, { lang }] = [study, usePane()];
+  const [text, { rub, sections }] = [resultsText[lang], networkText[lang]];
+  const { all, byState } = useMemo(() => totalsOf(network.sections), [network]);
+  const whole = (value: number): string => formatWhole(value, lang);
+  const bars = [...STATES].reverse().map((state): Bar => {
+    const { count, length, rtc } = byState[state];
+    const figure = `${whole(count)} (${formatFixed(length, 1, lang)} ${text.km}; ${whole(rtc)} ${rub})`;
+    return { label: stateNames[lang][state], value: count, text: figure, color: stateColour(state) };
+  });
+  const report = (): Report => {
+    const [overdue, unscored] = [overdueCount(study), network.refused.filter(lacksProfile).length];
+    const unassessed = overdue - network.sections.filter((section) => section.overdue).length;
+    return [
+      figures([
+        { label: sections, value: whole(all.count) },
+        ...(unscored > 0 ? [{ label: text.unscored, value: whole(unscored) }] : []),
+        { label: text.length, value: formatFixed(all.length, 2, lang), unit: text.km },
+        { label: text.risk, value: formatFixed(all.rtc, 2, lang), unit: rub },
+        { label: text.accidents, value: formatScientific(all.pav, 3, lang) },
+        { label: text.overdue, value: whole(overdue) },
+        ...(unassessed > 0 ? [{ label: text.overdueUnassessed, value: whole(unassessed) }] : []),
+      ]),
+      slot('bars'),
+      study.register.records && toMeasureReport(study, lang),
+      recordsReport(study, lang),
+      noteCounts(study, lang),
+    ];
+  };
+  return <StudyReport study={study} of={report} slots={{ bars: <Bars title={text.byState} bars={bars} /> }} />;
 }

@@ -12,7 +12,7 @@ import { StateLabel } from '../../components/states';
 import { usePane } from '../../context';
 import { ChoosingContext, keyOf, lacksProfile, resultOf, type Column, type Entry, type Order } from './entries';
 import { ratioOf, remarksOn } from './sections';
-import type { Study } from './study';
+import type { Study } from './shared';
 
 /** In pixels. A row holds two lines. */
 const ROW_HEIGHT = 36;
