@@ -6,10 +6,9 @@ import { partsOf, type Format, type Report, type Table } from '../report/model';
 import type { Plot } from '../report/plot';
 import { addHeading, caption, header } from './common/blocks';
 import { LongTable } from './common/long-table';
-import { decimals, FORMATS, formatted, SERIES_COLORS, STYLES } from './common/theme';
+import { CAUTION, decimals, FORMATS, formatted, SERIES_COLORS, STYLES } from './common/theme';
 import type { Area, Axis, CellStyle, Series } from './model/model';
 import type { CellSpec, Sheet } from './model/sheet';
-import { WARNING } from './network/lists';
 
 const NUMBER_FORMATS = { ...FORMATS, signed: '+#,##0;-#,##0;0', plain: 'General', year: '0' };
 const LINES = { line: 'solid', dashed: 'dashed', dots: 'none', bold: 'solid' } as const;
@@ -52,7 +51,7 @@ export function addReport(sheet: Sheet, report: Report, columns = 1): Placed[] {
     sheet.addRow({ value, style, columns: sheet.printedColumns });
   return partsOf(report).flatMap((part): Placed[] => {
     if (typeof part === 'string') addText(part, STYLES.paragraph);
-    else if (part.kind === 'note') addText(part.text, part.tone === 'hint' ? STYLES.remark : WARNING);
+    else if (part.kind === 'note') addText(part.text, part.tone === 'hint' ? STYLES.remark : CAUTION);
     else if (part.kind === 'table') addFigures(sheet, part, columns);
     else if (part.kind === 'plot') {
       sheet.addGap();

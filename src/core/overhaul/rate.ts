@@ -8,7 +8,7 @@ import { POSITIVE_FRACTION } from '../limits';
 import { checkNumber, Refusal } from '../refusal';
 import { MEAN_PER_SIGMA, type OverhaulParameters } from './parameters';
 
-export type RateModel = Readonly<Pick<OverhaulParameters, 'done' | 'sigma' | 'residual'>>;
+type RateModel = Readonly<Pick<OverhaulParameters, 'done' | 'sigma' | 'residual'>>;
 
 /** f(λ) = λ/σ²·exp(−λ²/2σ²). The paper's stray factor p_i is dropped: with it the area would not be 1. */
 export function rateDensity(rate: number, sigma: number): number {
@@ -47,7 +47,7 @@ export function bestShare({ done, residual }: RateModel): number {
   return done / Math.max(done, 1 - Math.exp(-(residual ** 2) / 2));
 }
 
-export interface BisectionStep {
+interface BisectionStep {
   readonly low: number;
   readonly high: number;
   readonly middle: number;

@@ -6,7 +6,7 @@ import type { BookOptions } from '../model/book';
 import type { CellStyle, Value } from '../model/model';
 import type { CellSpec, Sheet, CellRef } from '../model/sheet';
 import type { LiveText } from './live-text';
-import { STYLES, COLORS } from './theme';
+import { CAUTION, STYLES } from './theme';
 
 type Extent = Pick<CellSpec, 'rows' | 'columns'>;
 
@@ -65,8 +65,12 @@ export function addEditingHint(sheet: Sheet, { style, lang }: BookOptions): void
   addRemark(sheet, sheetText[lang][style === 'values' ? 'valuesHint' : 'inputsHint']);
 }
 
+/** A red line, which may quote the user's words. */
+export function addWarning(sheet: Sheet, value: string): void {
+  sheet.addRow({ value, style: CAUTION, columns: sheet.printedColumns });
+}
+
 /** For the sheet that holds the verdict on a table. */
 export function addDoubts(sheet: Sheet, reports: readonly SheetReport[], lang: Lang): void {
-  const style = { ...STYLES.paragraph, color: COLORS.error };
-  for (const doubt of doubtsOf(reports)) sheet.addRow({ value: doubt(lang), style, columns: sheet.printedColumns });
+  for (const doubt of doubtsOf(reports)) addWarning(sheet, doubt(lang));
 }

@@ -10,10 +10,10 @@ import { columnOf, eachRow, f, join, rowOf, type Formula } from '../model/formul
 import type { Ref, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { header } from './blocks';
-import { live, WRONG } from './figures';
+import { live } from './rows';
 import { choiceRule, inputCell, NO, NO_RESULT, quoted, YES, type Guard, type InputRule, type Place } from './inputs';
 import { textCell, worded, type LiveText } from './live-text';
-import { FORMATS, formatted, STYLES } from './theme';
+import { FORMATS, formatted, STYLES, WRONG } from './theme';
 
 /** The columns that `Checks` takes: five for the checks, and one for the items of drop-down lists. */
 export const CHECK_WIDTHS: readonly number[] = [26, 44, 16, 44, 10, 22];
@@ -36,6 +36,13 @@ export interface GuardRow {
 }
 
 export type Checker = Pick<Checks, 'input' | 'check' | 'together' | 'ascending' | 'choiceRule'>;
+
+/** A sheet that holds inputs, with the checks that they go to. */
+export interface InputTarget {
+  readonly sheet: Sheet;
+  readonly lang: Lang;
+  readonly checks: Checker;
+}
 
 /** For inputs that no formula reads: they are validated as they are typed, and no more. */
 export function unchecked(choiceRule: Checker['choiceRule']): Checker {

@@ -2,12 +2,11 @@
 import { keysOf, recordOf } from '../../core/lists';
 import type { ParameterSpec, ParameterTable, ValuesOf } from '../../core/parameters';
 import { sheetText } from '../../i18n/common/sheet';
-import type { Lang } from '../../i18n/language';
 import { f, type Formula } from '../model/formula';
 import type { CellStyle } from '../model/model';
-import type { CellRef, Sheet } from '../model/sheet';
+import type { CellRef } from '../model/sheet';
 import { addHeaderRow, caption, type FigureTerms } from './blocks';
-import type { Checks } from './checks';
+import type { InputTarget } from './checks';
 import { NO, numberRule, YES, yesNo, type InputRule } from './inputs';
 import { COLORS, FORMATS, STYLES } from './theme';
 
@@ -15,12 +14,6 @@ import { COLORS, FORMATS, STYLES } from './theme';
 export const PARAMETER_WIDTHS: readonly number[] = [48, 12, 15, 11, 14, 28];
 export const PARAMETER_VALUE_COLUMN = 2;
 export const PARAMETER_DEFAULT_COLUMN = 4;
-
-interface ParameterTarget {
-  readonly sheet: Sheet;
-  readonly lang: Lang;
-  readonly checks: Pick<Checks, 'input' | 'check' | 'choiceRule'>;
-}
 
 export interface ParameterRow extends Omit<FigureTerms, 'how'> {
   /** Where the default comes from; "published" or "assumed" by default. */
@@ -52,12 +45,12 @@ function formatFor({ default: value }: ParameterSpec): string | undefined {
   return typeof value === 'number' && value > 0 && value < TINY ? FORMATS.scientific : undefined;
 }
 
-function ruleFor(spec: ParameterSpec, target: Omit<ParameterTarget, 'sheet'>): InputRule {
+function ruleFor(spec: ParameterSpec, target: Omit<InputTarget, 'sheet'>): InputRule {
   if ('limits' in spec) return numberRule(spec.limits, target.lang);
   return target.checks.choiceRule('choices' in spec ? spec.choices : [YES, NO]);
 }
 
-export function addParameterRow(target: ParameterTarget, row: ParameterRow): CellRef<number | string> {
+export function addParameterRow(target: InputTarget, row: ParameterRow): CellRef<number | string> {
   const { sheet, lang, checks } = target;
   const { spec, name, definedName, formula, numberFormat = formatFor(spec) } = row;
   const text = sheetText[lang];
@@ -94,7 +87,7 @@ export type ParameterCells<Table extends ParameterTable> = {
 
 /** The header and a row for each parameter, in the table's order, each named `prefix` + its key. */
 export function addParameterTable<Table extends ParameterTable>(
-  target: ParameterTarget,
+  target: InputTarget,
   table: Table,
   values: ValuesOf<Table>,
   prefix: string,

@@ -64,3 +64,10 @@ export const STYLES = {
 export function formatted(numberFormat: string, style: CellStyle = STYLES.number): CellStyle {
   return { ...style, numberFormat };
 }
+
+export const fixed = (places: number, style?: CellStyle): CellStyle => formatted(decimals(places), style);
+export const WHOLE = formatted(FORMATS.whole);
+export const SCIENTIFIC = formatted(FORMATS.scientific);
+export const CAUTION: CellStyle = { ...STYLES.paragraph, bold: true, color: COLORS.error };
+/** For a highlight. */
+export const WRONG = { fill: COLORS.errorFill, color: COLORS.error };

@@ -2,21 +2,17 @@
 import { columnLetters } from '../../core/address';
 import { itemAt } from '../../core/lists';
 import { sheetText } from '../../i18n/common/sheet';
-import type { Lang } from '../../i18n/language';
 import type { Book } from '../model/book';
 import { f, type Formula } from '../model/formula';
 import type { Area, PageSetup, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { caption } from './blocks';
-import { CHECK_WIDTHS, Checks, type GuardRow } from './checks';
+import { CHECK_WIDTHS, Checks, type GuardRow, type InputTarget } from './checks';
 import type { Guard } from './inputs';
 import { concatenated, piecesOf, textCell, textOf, type LiveText } from './live-text';
 import { COLORS, STYLES } from './theme';
 
-/** A sheet that holds inputs, with the checks that they go to. */
-export interface InputSheet {
-  readonly sheet: Sheet;
-  readonly lang: Lang;
+export interface InputSheet extends InputTarget {
   readonly checks: Checks;
   readonly working: WorkingSheet;
 }

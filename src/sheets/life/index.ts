@@ -8,10 +8,9 @@ import { lifeParameterTerms, lifeText, lifeVerdictNames, RESULT_KEYS } from '../
 import { countLeftOut } from '../../input/table/problems';
 import type { Table } from '../../input/table/read';
 import { addDoubts, addFigure, addHeading, addLiveLine, addRemark, addTitle } from '../common/blocks';
-import { live, WHOLE } from '../common/figures';
 import { NO_RESULT, type Guard } from '../common/inputs';
-import { Row } from '../common/rows';
-import { STYLES } from '../common/theme';
+import { live, Row } from '../common/rows';
+import { STYLES, WHOLE } from '../common/theme';
 import { WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import { f, spanAll } from '../model/formula';

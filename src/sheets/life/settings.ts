@@ -9,13 +9,12 @@ import { formatNumber } from '../../i18n/format';
 import { lifeSheetText } from '../../i18n/life/sheets';
 import { DAMAGE_SYMBOLS, lifeInputTerms, lifeParameterTerms } from '../../i18n/life/terms';
 import { addEditingHint, addHeading, addRemark, addTitle } from '../common/blocks';
-import type { Checker, GuardRow } from '../common/checks';
-import { fixed } from '../common/figures';
+import type { GuardRow, InputTarget } from '../common/checks';
 import { inputCell, NO_RESULT, numberRule, type InputRule } from '../common/inputs';
 import { KeyedTable } from '../common/keyed-table';
 import { addParameterTable, PARAMETER_WIDTHS } from '../common/parameter-table';
 import { Row } from '../common/rows';
-import { formatted, STYLES } from '../common/theme';
+import { fixed, formatted, STYLES } from '../common/theme';
 import { addGuardRow, type InputSheet, type WorkingSheet } from '../common/working-sheet';
 import type { Book } from '../model/book';
 import { columnOf, f, join, spanAll } from '../model/formula';
@@ -46,9 +45,7 @@ const MIN_SPARE_ROWS = 5;
 /** At least the paper's five decimals, and more where the user types them. */
 const UNIT_RATE_INPUT = formatted('0.00000###', STYLES.input);
 
-type RatesTarget = Pick<InputSheet, 'sheet' | 'lang'> & { readonly checks: Checker };
-
-function addPublishedRow({ sheet, lang, checks }: RatesTarget, rates: RateRow, published: RateRow): void {
+function addPublishedRow({ sheet, lang, checks }: InputTarget, rates: RateRow, published: RateRow): void {
   const [text, row] = [sheetText[lang], new Row(sheet)];
   const unchanged = RATE_KEYS.map((key) => {
     const rule: InputRule = isSizeKey(key)
@@ -63,7 +60,7 @@ function addPublishedRow({ sheet, lang, checks }: RatesTarget, rates: RateRow, p
 }
 
 /** A row is either empty or complete, and its size stands nowhere else in the table. */
-function addOwnRow({ sheet, lang, checks }: RatesTarget, table: Ref, rates?: RateRow): void {
+function addOwnRow({ sheet, lang, checks }: InputTarget, table: Ref, rates?: RateRow): void {
   const [text, row] = [lifeSheetText[lang], new Row(sheet)];
   const isEmpty = f`COUNTA(${sheet.at(row.index, 0, 1, RATE_KEYS.length)})=0`;
   const { diameter, wall } = recordOf(RATE_KEYS, (key) => {
@@ -79,7 +76,7 @@ function addOwnRow({ sheet, lang, checks }: RatesTarget, table: Ref, rates?: Rat
 }
 
 /** A calculator for the rates of one's own rows. Nothing depends on it, so it stands outside the guard. */
-export function addObservedRate({ sheet, lang }: RatesTarget): void {
+export function addObservedRate({ sheet, lang }: InputTarget): void {
   const text = lifeSheetText[lang].observed;
   const rowFor = (label: string): Row => new Row(sheet).label(label, RATE_KEYS.length);
   const addInput = (key: 'failed' | 'working' | 'period', limits: Limits): { cell: Ref; isValid: Formula } => {
@@ -98,7 +95,7 @@ export function addObservedRate({ sheet, lang }: RatesTarget): void {
 
 /** Returns the table as `WEIBULL.RATE` takes it. With a `tag` it has keys, and is read back with the other settings. */
 export function addRatesTable(
-  target: RatesTarget,
+  target: InputTarget,
   rows: readonly RateRow[],
   { tag, isNamed = true }: { tag?: string; isNamed?: boolean } = {},
 ): Ref {
@@ -135,7 +132,7 @@ export function addSettingsSheets(book: Book, working: WorkingSheet, settings: L
   const text = lifeSheetText[book.lang];
   const target = working.addSheet(text.sheets.parameters, PARAMETER_WIDTHS);
   const { sheet } = target;
-  addTitle(sheet, text.parametersTitle);
+  addTitle(sheet, text.sheets.parameters);
   addEditingHint(sheet, book);
   const cells = addLifeParameters(target, ['pPlan', 'years', ...SHAPE_KEYS], settings.parameters, LIFE_PREFIX);
   sheet.addGap();

@@ -16,10 +16,9 @@ import {
 } from '../../i18n/life/terms';
 import { addEditingHint, addTitle, caption, type FigureTerms } from '../common/blocks';
 import type { Faults } from '../common/checks';
-import { fixed, WRONG } from '../common/figures';
 import { NO_RESULT, numberRule, yesNo } from '../common/inputs';
 import { LongTable, type LongColumn } from '../common/long-table';
-import { COLORS, STATE_FILLS, STYLES } from '../common/theme';
+import { COLORS, fixed, STATE_FILLS, STYLES, WRONG } from '../common/theme';
 import { markVoid, type InputSheet } from '../common/working-sheet';
 import type { Book } from '../model/book';
 import { columnOf, eachRow, f, rowOf, span } from '../model/formula';

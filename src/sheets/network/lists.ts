@@ -5,9 +5,8 @@ import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { addLiveLine, addRemark, addTitle } from '../common/blocks';
-import { WRONG } from '../common/figures';
 import { LongTable, type LongColumn } from '../common/long-table';
-import { COLORS, FORMATS, formatted, STYLES } from '../common/theme';
+import { FORMATS, formatted, STYLES, WRONG } from '../common/theme';
 import type { Book } from '../model/book';
 import { f } from '../model/formula';
 import type { CellStyle, Formula, Ref } from '../model/model';
@@ -23,8 +22,6 @@ export const FIGURES = {
   probability: formatted(FORMATS.scientific),
   date: formatted(FORMATS.date),
 } as const;
-
-export const WARNING: CellStyle = { ...STYLES.paragraph, bold: true, color: COLORS.error };
 
 /** Adds a header and a row for each item, or nothing where there is none. A long list comes last on its sheet. */
 export function addList<Item>(sheet: Sheet, items: readonly Item[], columns: readonly LongColumn<Item>[]): void {
@@ -60,10 +57,6 @@ export function nameWidths(rows: readonly NetworkRow[]): NameWidths {
     const usual = lengths[Math.floor(FITTING_SHARE * (lengths.length - 1))] ?? 0;
     return Math.min(max, Math.max(min, Math.ceil(widthFor(usual))));
   });
-}
-
-export function addWarning(sheet: Sheet, value: string): void {
-  sheet.addRow({ value, style: WARNING, columns: sheet.printedColumns });
 }
 
 export function addStalenessLine(sheet: Sheet, formula: Formula, lang: Lang): Ref {

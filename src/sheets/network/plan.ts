@@ -7,9 +7,10 @@ import { networkText } from '../../i18n/network/report';
 import { stateLabel } from '../../i18n/records/questions';
 import { planReport, worksOf, type Work } from '../../report/plan';
 import type { NetworkStudy, Result } from '../../study/study';
+import { addWarning } from '../common/blocks';
 import { STYLES } from '../common/theme';
 import { addPlots, addReport } from '../report';
-import { addFixedHead, addList, addWarning, FIGURES, namingColumns, type FixedSheets } from './lists';
+import { addFixedHead, addList, FIGURES, namingColumns, type FixedSheets } from './lists';
 
 /** `leftOut` counts the rows with no result. */
 export function addPlan(fixed: FixedSheets, study: NetworkStudy, ranking: readonly Result[], leftOut: number): void {

@@ -12,12 +12,12 @@ import { templateText } from '../../i18n/settings/template';
 import type { Table } from '../../input/table/read';
 import { describeReading, describeSkipped, type SheetReport } from '../../input/table/report';
 import type { NetworkProblem } from '../../study/problems';
-import { addParagraph, addRemark, addTitle } from '../common/blocks';
+import { addParagraph, addRemark, addTitle, addWarning } from '../common/blocks';
 import type { LongColumn } from '../common/long-table';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import type { Sheet } from '../model/sheet';
-import { addList, addWarning } from './lists';
+import { addList } from './lists';
 import { rowLabel } from './shape';
 
 const MAX_NAMED = 3;

@@ -29,10 +29,11 @@ import {
   addParagraph,
   addRemark,
   addTitle,
+  addWarning,
   caption,
 } from '../common/blocks';
 import { dateValue, numberRule, YES } from '../common/inputs';
-import { FORMATS, formatted, STATE_COLORS, STATE_FILLS, STYLES } from '../common/theme';
+import { CAUTION, FORMATS, formatted, STATE_COLORS, STATE_FILLS, STYLES } from '../common/theme';
 import { countOffScale } from '../condition/calls';
 import type { Book } from '../model/book';
 import { f, join, spanAll } from '../model/formula';
@@ -41,7 +42,7 @@ import type { CellRef, CellSpec, Sheet } from '../model/sheet';
 import { addFigures, addReport } from '../report';
 import { inputKey } from './columns/column';
 import type { WorkingSheet } from './columns/working-sheet';
-import { addStalenessLine, addWarning, FIGURES, WARNING } from './lists';
+import { addStalenessLine, FIGURES } from './lists';
 import { missingProfiles } from './problems';
 import type { RegisterRanges } from './register';
 import type { Tables } from './tables';
@@ -126,7 +127,7 @@ function addPriceScale(sheet: Sheet, { sections, profiles }: Network, tables: Ta
   const isFixed = sections.some(hasOwn);
   const holds = isFixed || inUse.some(({ parameters }) => offScalePricesOf(parameters).length > 0);
   const formula = f`IF(IFERROR(${join('+', [Number(isFixed), ...counts])},0)>0,${message},"")`;
-  addLiveLine(sheet, { value: holds ? message : '', formula }, { style: WARNING, roomFor: message });
+  addLiveLine(sheet, { value: holds ? message : '', formula }, { style: CAUTION, roomFor: message });
 }
 
 const PRINTED_WIDTHS = [36, 11, 13, 19, 11, 12];
@@ -173,7 +174,7 @@ function addWarnings(sheet: Sheet, { book, study, register, tables, problems }: 
   addLiveLine(sheet, prices, { roomFor: partialPrices });
 
   const line = { value: '', formula: tables.guard.verdict(f`IF(${wrongRows(register)}>0,${text.wrongRows},"")`) };
-  addLiveLine(sheet, line, { style: WARNING, roomFor: text.wrongRows });
+  addLiveLine(sheet, line, { style: CAUTION, roomFor: text.wrongRows });
 }
 
 function addStates(sheet: Sheet, { book: { lang }, study, register }: SummarySources): void {

@@ -10,7 +10,7 @@ import type { CompanySettings } from '../../input/settings/company-settings';
 import { NETWORK_PREFIX } from '../../input/settings/layout';
 import { addRemark, addTitle, caption, addEditingHint } from '../common/blocks';
 import { CHECK_WIDTHS, Checks, unchecked } from '../common/checks';
-import { live } from '../common/figures';
+import { live } from '../common/rows';
 import { dateRule, dateValue, YES, type Guard } from '../common/inputs';
 import { PARAMETER_DEFAULT_COLUMN, PARAMETER_VALUE_COLUMN as VALUE } from '../common/parameter-table';
 import { byDiameter, type PriceBandCells } from '../common/price-bands';

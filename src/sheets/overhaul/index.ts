@@ -11,11 +11,11 @@ import {
   addRemark,
   addTitle,
 } from '../common/blocks';
-import { CAUTION, fixed, live, WRONG } from '../common/figures';
+import { live } from '../common/rows';
 import { NO_RESULT } from '../common/inputs';
 import { onlyIf } from '../common/live-text';
 import { PARAMETER_DEFAULT_COLUMN } from '../common/parameter-table';
-import { COLORS, formatted, STYLES } from '../common/theme';
+import { CAUTION, COLORS, fixed, formatted, STYLES, WRONG } from '../common/theme';
 import { WorkingSheet, type InputSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
 import { f } from '../model/formula';

@@ -10,11 +10,10 @@ import { overhaulReportText, VOLUME_KEYS, volumeTerms, type VolumeKey } from '..
 import { overhaulParameterTerms } from '../../i18n/overhaul/terms';
 import { addFigure, addHeaderRow, addHeading, addRemark, addTitle, caption } from '../common/blocks';
 import type { GuardRow } from '../common/checks';
-import { fixed, live } from '../common/figures';
 import { inputCell, NO_RESULT, numberRule, optional } from '../common/inputs';
 import { addParameterTable, type ParameterCells } from '../common/parameter-table';
-import { addRows } from '../common/rows';
-import { decimals, formatted, STYLES } from '../common/theme';
+import { addRows, live } from '../common/rows';
+import { decimals, fixed, formatted, STYLES } from '../common/theme';
 import { addGuardRow, markVoid, type InputSheet } from '../common/working-sheet';
 import type { Book } from '../model/book';
 import { call, f, span } from '../model/formula';

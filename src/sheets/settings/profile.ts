@@ -12,10 +12,10 @@ import { COEFFICIENTS_KEY, factLabel, referenceColumns, TABLES } from '../../inp
 import { alone, SCALARS, scalarsIn } from '../../input/settings/scalars';
 import { caption } from '../common/blocks';
 import type { Checker } from '../common/checks';
-import { live, WRONG } from '../common/figures';
+import { live } from '../common/rows';
 import { NO, numberRule, YES } from '../common/inputs';
 import type { Entry } from '../common/keyed-table';
-import { COLORS, STYLES } from '../common/theme';
+import { COLORS, STYLES, WRONG } from '../common/theme';
 import { eachRow, f, span, spanAll, type Formula } from '../model/formula';
 import type { CellStyle, Ref } from '../model/model';
 import type { CellRef, Sheet } from '../model/sheet';

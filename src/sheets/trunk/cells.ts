@@ -8,12 +8,11 @@ import { trunkParameterTerms, type TrunkKey } from '../../i18n/trunk/parameters'
 import { causeSheetText, studySheetText } from '../../i18n/trunk/sheets';
 import { addHeaderRow, addHeading, addLiveLine } from '../common/blocks';
 import type { CheckedInput } from '../common/checks';
-import { CAUTION, SCIENTIFIC } from '../common/figures';
 import type { InputRule } from '../common/inputs';
 import type { LiveText } from '../common/live-text';
 import { addParameterRow, addParameterTable, type ParameterCells } from '../common/parameter-table';
 import { Row } from '../common/rows';
-import { STYLES } from '../common/theme';
+import { CAUTION, SCIENTIFIC, STYLES } from '../common/theme';
 import type { InputSheet } from '../common/working-sheet';
 import { f } from '../model/formula';
 import type { CellStyle, Formula, Ref, Value } from '../model/model';

@@ -8,10 +8,9 @@ import { trunkParameterTerms, type TrunkKey } from '../../i18n/trunk/parameters'
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { inUnits, methodNames } from '../../i18n/trunk/terms';
 import { addHeaderRow, addHeading, addParagraph, addRemark, addTitle } from '../common/blocks';
-import { SCIENTIFIC } from '../common/figures';
 import { numberRule, withinLimits } from '../common/inputs';
 import { Row } from '../common/rows';
-import { FORMATS, formatted, STYLES } from '../common/theme';
+import { FORMATS, formatted, SCIENTIFIC, STYLES } from '../common/theme';
 import type { InputSheet } from '../common/working-sheet';
 import { f } from '../model/formula';
 import type { Ref } from '../model/model';

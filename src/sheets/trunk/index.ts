@@ -9,8 +9,7 @@ import { planText } from '../../i18n/trunk/plan';
 import { studySheetText, trunkSheetNames } from '../../i18n/trunk/sheets';
 import { studyText } from '../../i18n/trunk/study';
 import { inUnits } from '../../i18n/trunk/terms';
-import { addRemark, addTitle } from '../common/blocks';
-import { CAUTION } from '../common/figures';
+import { addRemark, addTitle, addWarning } from '../common/blocks';
 import { PARAMETER_WIDTHS } from '../common/parameter-table';
 import { addGuardRow, WorkingSheet } from '../common/working-sheet';
 import { Book, type BookOptions } from '../model/book';
@@ -58,7 +57,7 @@ export function buildTrunk(study: Study, options: TrunkBookOptions, plan?: Plan)
   for (const own of planSheet ? [planSheet, sheet] : [sheet]) {
     addTitle(own, own === sheet ? text.title : planText[lang].title);
     addRemark(own, `${caveatText[lang].screening} ${caveatText[lang].assumptions.size}`);
-    for (const value of doubts) own.addRow({ value, style: CAUTION, columns: own.printedColumns });
+    for (const value of doubts) addWarning(own, value);
   }
   if (planSheet) addRemark(sheet, `${planText[lang].onSheet(names.plan)} ${planText[lang].alone}`);
   const verdictRows = sheet.keepRows(VERDICT_ROWS);

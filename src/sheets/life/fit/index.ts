@@ -16,11 +16,12 @@ import {
   addLiveLine,
   addRemark,
   addTitle,
+  addWarning,
   caption,
 } from '../../common/blocks';
-import { CAUTION, live, WRONG } from '../../common/figures';
+import { live } from '../../common/rows';
 import { onlyIf } from '../../common/live-text';
-import { COLORS, decimals, FORMATS, formatted, STYLES } from '../../common/theme';
+import { CAUTION, COLORS, decimals, FORMATS, formatted, STYLES, WRONG } from '../../common/theme';
 import { addGuardRow, WorkingSheet, type InputSheet } from '../../common/working-sheet';
 import { Book, type BookOptions } from '../../model/book';
 import { call, f } from '../../model/formula';
@@ -133,9 +134,7 @@ export function buildFit(table: Table<RecordRow>, { parameters }: LifeSettings, 
   fillRecords(records, cells, lang);
   const bounds = addBoundsSheet(book, working, cells);
   addFindings(target, cells, bounds);
-  if (table.problems.length > 0) {
-    sheet.addRow(caption(text.refused(String(countLeftOut(table.problems))), CAUTION, { columns: WIDTHS.length }));
-  }
+  if (table.problems.length > 0) addWarning(sheet, text.refused(String(countLeftOut(table.problems))));
   addDoubts(sheet, table.reports, lang);
   sheet.charts.push(addPlotSheet(book, cells, bounds.whileFresh, sheet.reserve(CHART_ROWS)));
   addRemark(sheet, text.pointsHint);

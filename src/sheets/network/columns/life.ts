@@ -15,7 +15,7 @@ import {
 } from '../../../i18n/life/terms';
 import { registerSheetText } from '../../../i18n/network/register';
 import { NO, YES } from '../../common/inputs';
-import { decimals, formatted, STYLES } from '../../common/theme';
+import { fixed, STYLES } from '../../common/theme';
 import { resultFormulas, resultValue, type LifeTables } from '../../life/formulas';
 import { f, join, type Formula } from '../../model/formula';
 import type { Value } from '../../model/model';
@@ -70,7 +70,7 @@ export function lifeColumns({ tables: { life: tables }, lang }: Setup): { beside
   };
   return {
     beside: [
-      result('life', { width: 13, style: formatted(decimals(1), STYLES.centered) }),
+      result('life', { width: 13, style: fixed(1, STYLES.centered) }),
       column('disagreement', lifeText[lang].disagreement, { ...LOOKS.text, width: 22 }, [
         disagreementValue,
         disagreement,
