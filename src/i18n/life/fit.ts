@@ -29,7 +29,6 @@ export const fitText = bilingual(
     rate: 'Параметр потока отказов',
     life: 'Наработка до плановой надёжности',
     timeUnit: 'Масштаб и наработка даны в тех же единицах, что и записи, и отсчитываются от ввода в работу.',
-    parameters: 'Параметры',
     fresh: 'Проверка: оценки соответствуют записям.',
     stale: 'Оценки устарели: записи изменены, а α и η не пересчитываются. Постройте листы заново.',
     notes: {
@@ -71,13 +70,11 @@ export const fitText = bilingual(
     quantile: 'Квантиль нормального распределения для границ 95 %',
     logError: 'Стандартная ошибка',
     chart: 'Вероятностный график Вейбулла',
-    cumulativeHazard: '−ln P(t)',
     points: 'Отказы',
     line: 'Закон Вейбулла',
     pointsHint:
       'Точка стоит посередине ступени оценки Каплана — Мейера, а при позднем начале наблюдения — Нельсона — Аалена. Если точки ложатся на прямую, закон Вейбулла подходит. Из длинного списка отказов показаны равномерно выбранные.',
     recordNumber: 'Номер записи',
-    reliability: 'P(t)',
   },
   {
     title: 'The Weibull distribution from failure records',
@@ -101,7 +98,6 @@ export const fitText = bilingual(
     rate: 'Failure rate',
     life: 'Time to the planned reliability',
     timeUnit: 'The scale and that time are in the unit of the records, and count from the start of service.',
-    parameters: 'Parameters',
     fresh: 'Check: the estimates match the records.',
     stale: 'The estimates are stale: the records have changed, and α and η do not follow. Build the sheets again.',
     notes: {
@@ -143,12 +139,10 @@ export const fitText = bilingual(
     quantile: 'Normal quantile for 95 % bounds',
     logError: 'Standard error',
     chart: 'Weibull probability plot',
-    cumulativeHazard: '−ln P(t)',
     points: 'Failures',
     line: 'Weibull law',
     pointsHint:
       'A point stands at the middle of its Kaplan–Meier step, or with late entry its Nelson–Aalen step. If the points follow the straight line, the Weibull law fits. Of a long list of failures, evenly spread ones are shown.',
     recordNumber: 'Record',
-    reliability: 'P(t)',
   },
 );

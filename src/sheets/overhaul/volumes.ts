@@ -103,8 +103,8 @@ export function addVolumes(book: Book, sheet: Sheet, study: OverhaulStudy, input
   const { lang } = book;
   const text = overhaulReportText[lang];
   const { guard, target, done, sigma, residual, plannedShare } = inputs;
-  addHeading(sheet, text.results);
-  addHeaderRow(sheet, [text.quantity, sheetText[lang].symbol, ...COLUMNS.map((key) => text.volumes[key])]);
+  sheet.addGap();
+  addHeaderRow(sheet, [text.results, sheetText[lang].symbol, ...COLUMNS.map((key) => text.volumes[key])]);
   const rows = recordOf(VOLUME_KEYS, (key) => {
     const { name, symbol, unit } = volumeTerms[lang][key];
     return sheet.addRow(caption(withUnit(name, unit)), caption(symbol, STYLES.centered))[0].row;

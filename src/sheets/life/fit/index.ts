@@ -122,7 +122,6 @@ export function buildFit(table: Table<RecordRow>, { parameters }: LifeSettings, 
 
   addTitle(sheet, text.title);
   addRemark(sheet, text.method);
-  addHeading(sheet, text.parameters);
   const { pPlan, fewFailures } = addLifeParameters(target, ['pPlan', 'fewFailures'], parameters, FIT_PREFIX);
   const { guard, close } = addGuardRow(target, `${FIT_PREFIX}errors`);
 

@@ -198,6 +198,8 @@ export function addBoundsSheet(book: Book, working: WorkingSheet, cells: FitCell
 
 // The live tables behind the probability plot, and that chart.
 
+const CUMULATIVE_HAZARD = '−ln P(t)';
+
 export function addPlotSheet(book: Book, cells: FitCells, whileFresh: Bounds['whileFresh'], area: Area): Chart {
   const { study, records, guard, shape, scale, start, longest } = cells;
   const text = fitText[book.lang];
@@ -206,7 +208,7 @@ export function addPlotSheet(book: Book, cells: FitCells, whileFresh: Bounds['wh
   addTitle(sheet, text.chart);
 
   addHeading(sheet, text.points);
-  const pointHeadings = [text.recordNumber, text.time, text.reliability, text.cumulativeHazard];
+  const pointHeadings = [text.recordNumber, text.time, text.survival, CUMULATIVE_HAZARD];
   const pointRows = addRows(sheet, pointHeadings, study.points, (row, point, step) => {
     const rank = f`1+INT(${step}*(${failureRecords}-1)/${Math.max(1, study.points.length - 1)})`;
     const number = row.live(point.index + 1, f`MATCH(${rank},${records.failureRank},0)`);
@@ -219,7 +221,7 @@ export function addPlotSheet(book: Book, cells: FitCells, whileFresh: Bounds['wh
   // The law is straight on these axes, so its ends are enough.
   addHeading(sheet, text.line);
   const ends = [itemAt(pointRows, 0).x, { ...longest, value: study.longest }];
-  const lineRows = addRows(sheet, [text.time, text.cumulativeHazard], ends, (row, end) => {
+  const lineRows = addRows(sheet, [text.time, CUMULATIVE_HAZARD], ends, (row, end) => {
     const x = row.live(end.value, end);
     return { x, y: row.live(hazardAt(study, end.value), whileFresh(f`(${x}/${scale})^${shape}`), SCIENTIFIC) };
   });
@@ -234,7 +236,7 @@ export function addPlotSheet(book: Book, cells: FitCells, whileFresh: Bounds['wh
     title: text.chart,
     area,
     x: { title: text.time, log: true, min, numberFormat: 'General' },
-    y: { title: text.cumulativeHazard, log: true, numberFormat: 'General' },
+    y: { title: CUMULATIVE_HAZARD, log: true, numberFormat: 'General' },
     series: [
       { name: text.points, x: points.x, y: points.y, color: orange, line: 'none', markers: true },
       { name: text.line, ...line, color: blue },

@@ -10,7 +10,7 @@ import { describeProblem } from '../../../i18n/errors';
 import { registerSheetText } from '../../../i18n/network/register';
 import { workingSheetText } from '../../../i18n/network/working-sheet';
 import { QUOTED_LENGTH } from '../../common/inputs';
-import { phrase, type LiveText } from '../../common/live-text';
+import { worded } from '../../common/live-text';
 import { columnOf, f, join, spanAll, type Formula } from '../../model/formula';
 import type { Ref, Value } from '../../model/model';
 import { answersOf, ENDLESS, LOOKS, step, type Check, type Column, type RowCells, type Setup } from './column';
@@ -114,12 +114,10 @@ export function rowChecks(inputs: readonly Column[], { tables, working, lang }: 
   };
   const complaint = (row: RowCells): Formula => {
     const code = row.cell('fault');
-    const live = (formula: Formula): LiveText => ({ value: '', formula });
     const quoted = f`SUBSTITUTE("«"&LEFT(INDEX(${rangeOf(inputs, row)},1,${code}),${QUOTED_LENGTH})&"»","«»",${sheetText[lang].empty})`;
     const found = f`IFERROR(${quoted},${sheetText[lang].errorValue})`;
-    const item = (column: Ref): LiveText => live(f`INDEX(${column},${code})`);
-    const wrong = phrase(text.wrongInput, item(labels), live(found), item(allowed));
-    return f`IF(${code}>0,${wrong.formula},${noResult})`;
+    const wrong = worded(text.wrongInput, f`INDEX(${labels},${code})`, found, f`INDEX(${allowed},${code})`);
+    return f`IF(${code}>0,${wrong},${noResult})`;
   };
   const columns = [
     step('wrong', text.wrong, LOOKS.flag, () => 0, wrong),
