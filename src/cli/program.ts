@@ -6,7 +6,7 @@ import { commandFileText, commonHelp, helpFooter, helpTitles, usageText } from '
 import { describeError, UserError } from '../i18n/errors';
 import { tableText } from '../i18n/input/table';
 import { LANGS, type Lang } from '../i18n/language';
-import { TableError } from '../input/table/problems';
+import { TableError } from '../input/table/read';
 import { EXIT, type Command, type Flags } from './command';
 import { actsCommand } from './commands/acts';
 import { appendixCommand } from './commands/appendix';

@@ -127,7 +127,7 @@ export function kindReader(table: TableInfo): (row: TableRow, named: ReturnType<
       );
     }
     for (const { column, isHint } of watched) {
-      const cell = row.cellAt(column.index);
+      const cell = row.cells[column.index];
       if (kind !== 'steel' || !isHint(cell)) continue;
       row.warn(`kind in ${column.letter}`, (rows, lang) =>
         reportText[lang].kindHint(nameOf(column, lang), quoteValue(textOf(cell), lang), rows),

@@ -20,8 +20,7 @@ import { captionKind, kindInRow } from './kinds';
 import { pickColumns } from './register-columns';
 import type { CompanySettings } from './settings/company-settings';
 import type { ColumnSpec, HeadingRule } from './table/columns';
-import { TableError } from './table/problems';
-import { readTable, type Table, type TableOptions } from './table/read';
+import { readTable, TableError, type Table, type TableOptions } from './table/read';
 import type { TableRow } from './table/row';
 import type { TableSpec } from './table/sheet-reader';
 

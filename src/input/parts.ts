@@ -71,8 +71,8 @@ export class PartReader {
     const { above, id } = this;
     if (!id || this.countKeys.some((key) => !isBlank(row.cell(key)))) return (this.above = undefined);
     const isPart = above !== undefined && this.continues(row, id, above);
-    if (isPart) for (const index of this.inherited) if (isBlank(row.cellAt(index))) row.put(index, above.cells[index]);
-    const hasId = !isBlank(row.cellAt(id.index));
+    if (isPart) for (const index of this.inherited) if (isBlank(row.cells[index])) row.put(index, above.cells[index]);
+    const hasId = !isBlank(row.cells[id.index]);
     this.above = hasId
       ? { cells: row.cells, groups: row.groups, location: isPart ? above.location : undefined }
       : undefined;
@@ -89,7 +89,7 @@ export class PartReader {
 
   /** A row with no id and another place may as well be a pipeline that has lost its id, so that is asked. */
   private continues(row: TableRow, id: ColumnReader, above: NonNullable<PartReader['above']>): boolean {
-    const [own, other] = [row.cellAt(id.index), above.cells[id.index]];
+    const [own, other] = [row.cells[id.index], above.cells[id.index]];
     if (!isBlank(own)) return own === other || (typeof own === 'object' && row.peek('id') === id.peek(other).value);
     if (row.groups !== above.groups) return false;
     const index = this.table.sources.get('place')?.own?.index ?? -1;

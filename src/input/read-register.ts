@@ -23,7 +23,7 @@ import { applyHolds, computedCell, TypedOver } from './saved/computed';
 import { ORDER, ORIGIN } from './saved/keys';
 import { KIND_DETAILS, KIND_KEYS, LeftoverCells, OwnColumns } from './saved/leftover-cells';
 import { sectionReader, type RegisterRow, type SectionOptions } from './section-reader';
-import type { Asking } from './table/asking';
+import type { Asking } from './table/layout';
 import { nameOf } from './table/layout-findings';
 import { causeOf } from './table/meaning';
 import { type RowProblem } from './table/problems';

@@ -183,7 +183,7 @@ export function sectionReader(table: TableInfo, options: SectionOptions): Sectio
 
 /** «в/д» is either of two categories. A working pressure beside it says which, and that is put into the row. */
 function categoryOf(row: TableRow, pressure: ColumnReader): Section['pressureCategory'] {
-  const cell = row.cellAt(pressure.index);
+  const cell = row.cells[pressure.index];
   const { cause, category } = pressure.peek(cell);
   const working = cause && typeof cell === 'string' && categoryIn(cell) === 'high' && row.peek('workingPressure');
   if (typeof working !== 'number') return category;
@@ -234,7 +234,7 @@ function locating({ loose, sources }: TableInfo): ((row: TableRow) => Location) 
   if (columns.length === 0) return undefined;
   return (row) => {
     const location: Partial<Record<LocationKey, string>> = {};
-    for (const [key, index] of columns) location[key] = textOf(row.cellAt(index)) || undefined;
+    for (const [key, index] of columns) location[key] = textOf(row.cells[index]) || undefined;
     return location;
   };
 }

@@ -9,7 +9,7 @@ import { choiceOf, comparable, type ColumnMapping } from '../input/table/mapping
 import type { SheetReport } from '../input/table/report';
 import { ownNameOf, type GridSource } from '../input/grid';
 import type { Joining } from '../input/records/join';
-import { TableError } from '../input/table/problems';
+import { TableError } from '../input/table/read';
 import { askColumns, askingFor } from './column-questions';
 import { askLosses, askReplaced, askSaved, askSheets, reportOn, withoutCarried } from './sheet-questions';
 import { finderOf, suppliedBy, withRecords } from './records';

@@ -155,10 +155,8 @@ describeWith(['chromium'], 'the network page keeps', () => {
     const moved = table.map((row, index) => [row[0], index ? 'нет' : 'Примечание', ...row.slice(1).reverse()]);
     await loadRegister(page, named('копия.csv', moved));
     expect(await summaryOf(page)).toContain('просрочена 0');
-    await goTo(page, 'settings');
-    expect(await textOf(await unfold(page, 'Запомненные заголовки'))).toMatch(/Графа 7 Реестр · Дата/);
-    await press(page, 'Забыть «Графа 7»');
-    await goTo(page, 'network');
+    await view(page, 'data');
+    await (await openColumn(page, 'C')).getByRole('button', { name: 'Читать по заголовку' }).click();
     await settled(page);
     expect(await summaryOf(page)).toMatch(/просрочена [1-9]/);
   });

@@ -4,13 +4,13 @@ import type { AuditCell, AuditSheet, AuditWorkbook } from '../../audit/workbook'
 import { columnLetters } from '../../core/address';
 import type { GridCell, GridSource, Merge } from '../../input/grid';
 import { numberReader } from '../../input/number-formats';
+import { parseArea } from '../../sheets/convert/formula-text';
 import { openCsv } from './csv';
 import { formatOf } from './format';
 import { streamOf } from './long-sheets';
 import { SheetMarks } from './marks';
 import type { FileSource } from './source';
 import { cellsOf, openWorkbook, type OpenWorkbook } from './workbook';
-import { columnOf } from './xml';
 
 /** By the codes of the file formats. */
 const ERRORS: Readonly<Record<number, string>> = {
@@ -23,19 +23,16 @@ const ERRORS: Readonly<Record<number, string>> = {
   42: '#N/A',
 };
 
-const CORNER = String.raw`\$?([A-Z]{1,3})\$?(\d+)`;
-const RANGE = new RegExp(`^(?:'((?:[^']|'')+)'|([^'!]+))!${CORNER}(?::${CORNER})?$`);
+const ON_SHEET = /^(?:'((?:[^']|'')+)'|([^'!]+))!(\$?[A-Z]+\$?\d.*)$/;
 
 /** The workbook's own defined names that stand for one range of this sheet. */
 function namesOn(sheet: string, { Workbook }: WorkBook): Map<string, Merge> {
   const names = new Map<string, Merge>();
   for (const { Name, Ref, Sheet: scope } of Workbook?.Names ?? []) {
     // SheetJS leaves the quotes of an .ods file escaped.
-    const range = Ref.replace(/&apos;/g, "'");
-    const [, quoted, bare, left = '', top, right = left, bottom = top] = RANGE.exec(range) ?? [];
-    if (scope !== undefined || (quoted?.replace(/''/g, "'") ?? bare) !== sheet) continue;
-    const [row, column] = [Number(top) - 1, columnOf(left)];
-    names.set(Name, { row, column, rows: Number(bottom) - row, columns: columnOf(right) - column + 1 });
+    const [, quoted, bare, address = ''] = ON_SHEET.exec(Ref.replace(/&apos;/g, "'")) ?? [];
+    const area = scope === undefined && (quoted?.replace(/''/g, "'") ?? bare) === sheet && parseArea(address);
+    if (area) names.set(Name, area);
   }
   return names;
 }

@@ -23,15 +23,10 @@ export class SheetMarks {
     this.at(row).hidden = true;
   }
 
-  strike(row: number, column: number): void {
+  /** `mixed` is for a cell of which some unknown part is struck. */
+  strike(row: number, column: number, how: 'struck' | 'mixed' = 'struck'): void {
     const marks = this.at(row);
-    marks.struck = [...(marks.struck ?? []), column];
-  }
-
-  /** For a cell of which some unknown part is struck. */
-  mix(row: number, column: number): void {
-    const marks = this.at(row);
-    marks.mixed = [...(marks.mixed ?? []), column];
+    marks[how] = [...(marks[how] ?? []), column];
   }
 
   /** For a cell whose parts have fonts of their own. */

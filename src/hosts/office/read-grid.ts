@@ -104,7 +104,7 @@ function readMarksOf({ id, area, offset, marks, hasStrikes }: Piece & { hasStrik
       line.forEach(({ format }, column) => {
         const isStruck = format?.font?.strikethrough;
         if (isStruck) marks.strike(offset + row, column);
-        else if (isStruck === null) marks.mix(offset + row, column);
+        else if (isStruck === null) marks.strike(offset + row, column, 'mixed');
       }),
     );
   });

@@ -96,20 +96,3 @@ export const sourceText = bilingual(
     adopt: 'Make them this computer’s settings',
   },
 );
-
-export const rememberedText = bilingual(
-  {
-    title: 'Запомненные заголовки',
-    hint: 'Столбец с таким заголовком читается так в любом файле и на любом месте.',
-    inverted: '«да» означает «нет»',
-    forget: (heading: string) => `Забыть «${heading}»`,
-    forgotten: (heading: string) => `Заголовок «${heading}» забыт.`,
-  },
-  {
-    title: 'Remembered headings',
-    hint: 'A column with such a heading is read this way in any file, wherever it stands.',
-    inverted: 'a yes means no',
-    forget: (heading) => `Forget “${heading}”`,
-    forgotten: (heading) => `The heading “${heading}” is forgotten.`,
-  },
-);

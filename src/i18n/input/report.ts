@@ -19,9 +19,7 @@ export const reportText = bilingual(
     category: (cells: number) => `за категорию принята её верхняя граница (ячеек: ${cells})`,
     chainage: (origin: string) => `Положения зданий и кожухов отсчитаны от отметки ${origin} м по трассе.`,
     shortYear: (cells: number) => `год из двух цифр: 40–99 прочитаны как 19xx, 00–30 как 20xx (ячеек: ${cells})`,
-    plainColumns: (count: number) => `Столбцов, названных своими ключами: ${count}.`,
     skipped: (row: string, text: string, reason: string) => `Строка ${row} ${text} пропущена: ${reason}`,
-    moreSkipped: (rows: number) => `Пропущено ещё строк: ${rows}`,
     warning: (text: string) => `Внимание! ${text}`,
     reasons: {
       title: 'текст над заголовком',
@@ -61,9 +59,7 @@ export const reportText = bilingual(
     category: (cells) => `a category is taken at its upper edge (cells: ${cells})`,
     chainage: (origin) => `Positions of buildings and casings are counted from the point ${origin} m along the route.`,
     shortYear: (cells) => `two-digit years: 40–99 read as 19xx, 00–30 as 20xx (cells: ${cells})`,
-    plainColumns: (count) => `Columns named by their keys: ${count}.`,
     skipped: (row, text, reason) => `Row ${row} ${text} skipped: ${reason}`,
-    moreSkipped: (rows) => `More rows skipped: ${rows}`,
     warning: (text) => `Warning: ${text}`,
     reasons: {
       title: 'text above the header',

@@ -11,10 +11,10 @@ import { textOf, type GridSource } from '../grid';
 import { applyHolds, computedCell } from '../saved/computed';
 import { BUILT_TEXT, HELD } from '../saved/keys';
 import { asTyped, LeftoverCells, OwnColumns, type Kept } from '../saved/leftover-cells';
-import type { Asking } from '../table/asking';
+import type { Asking } from '../table/layout';
 import { isPending } from '../table/gaps';
-import { TableError, type RowProblem } from '../table/problems';
-import { readTable, type Table, type TableOptions } from '../table/read';
+import { type RowProblem } from '../table/problems';
+import { readTable, TableError, type Table, type TableOptions } from '../table/read';
 import type { SheetReport } from '../table/report';
 import type { TableInfo, TableRow } from '../table/row';
 import type { TableSpec } from '../table/sheet-reader';
@@ -89,7 +89,7 @@ export interface RecordReading {
 
 /** The cells that gave nothing, as the workbook will hold them. In order of text, since saving moves the columns. */
 function restOf(row: TableRow): string {
-  const cells = Array.from({ length: row.width }, (_, index) => row.cellAt(index));
+  const cells = Array.from({ length: row.cells.length }, (_, index) => row.cells[index]);
   for (const index of row.table.computed.values()) cells[index] = undefined;
   for (const [key, { own }] of row.table.sources) {
     const isFaulty = own && (own.peek(cells[own.index]).cause ?? row.heldCause(key));
@@ -103,7 +103,7 @@ function hasSlipped(row: TableRow, name: RecordTableName): boolean {
   const origin = row.table.computed.get(name);
   if (origin === undefined) return false;
   if (row.table.headings[origin + 1] && row.table.computed.get(BUILT_TEXT) !== origin + 1) return false;
-  return isBlank(row.cellAt(origin)) && !isBlank(row.cellAt(origin + 1));
+  return isBlank(row.cells[origin]) && !isBlank(row.cells[origin + 1]);
 }
 
 /** Its errors say which table they are about. */

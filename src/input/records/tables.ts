@@ -224,7 +224,7 @@ const NO_CELLS: readonly string[] = [];
 
 function otherCells(row: TableRow): readonly string[] {
   const columns = otherColumns(row.table);
-  return columns.length > 0 ? columns.map((index) => textOf(row.cellAt(index))).filter(Boolean) : NO_CELLS;
+  return columns.length > 0 ? columns.map((index) => textOf(row.cells[index])).filter(Boolean) : NO_CELLS;
 }
 
 /** What the rows of the log and the surveys share. Without a place, a row must have its id. */

@@ -10,7 +10,7 @@ import { keyedReader } from './leftover-cells';
 
 export function computedCell(row: TableRow, key: string): GridCell {
   const index = row.table.computed.get(key);
-  const cell = index === undefined ? undefined : row.cellAt(index);
+  const cell = index === undefined ? undefined : row.cells[index];
   return isBlank(cell) ? undefined : cell;
 }
 

@@ -98,7 +98,7 @@ export class LeftoverCells {
       const { spec, own } = source;
       const cell = this.inputOf(row, source) ?? cellOf(section.facts[spec.key], spec);
       if (!isBlank(cell)) inputs[spec.key] = cell;
-      const cause = row.heldCause(spec.key) ?? (own && this.causeLostWith(own, row.cellAt(own.index), cell));
+      const cause = row.heldCause(spec.key) ?? (own && this.causeLostWith(own, row.cells[own.index], cell));
       const disagreement = row.problems.find(({ key }) => key === spec.key && this.disagreesWithPair(row, source));
       if (cause) hold(spec.key, (lang) => cause(own?.heading || own?.letter || spec.key, lang));
       else if (disagreement) hold(spec.key, disagreement.message);
@@ -114,14 +114,14 @@ export class LeftoverCells {
   }
 
   private inputOf(row: TableRow, { spec, own, paired }: Source): GridCell {
-    const cell = own && row.cellAt(own.index);
+    const cell = own && row.cells[own.index];
     const meaning = own?.peek(cell);
     if (own && (meaning?.cause || row.heldCause(spec.key))) return asTyped(cell, own);
-    return cellOf(meaning?.value ?? paired?.peek(row.cellAt(paired.index)).second, spec);
+    return cellOf(meaning?.value ?? paired?.peek(row.cells[paired.index]).second, spec);
   }
 
   private disagreesWithPair(row: TableRow, { own, paired }: Source): boolean {
-    const [value, second] = [own?.peek(row.cellAt(own.index)).value, paired?.peek(row.cellAt(paired.index)).second];
+    const [value, second] = [own?.peek(row.cells[own.index]).value, paired?.peek(row.cells[paired.index]).second];
     return value !== undefined && second !== undefined && value !== second;
   }
 
@@ -141,11 +141,12 @@ export class LeftoverCells {
   }
 
   private ownCells(row: TableRow): Cells | undefined {
-    for (let width = row.width; width > this.width; width--) if (!isBlank(row.cellAt(width - 1))) this.widen(width);
+    for (let width = row.cells.length; width > this.width; width--)
+      if (!isBlank(row.cells[width - 1])) this.widen(width);
     let cells: GridCell[] | undefined;
     for (let slot = this.ownColumns.length - 1; slot >= 0; slot--) {
       const column = this.ownColumns[slot] as OwnColumn;
-      const cell = row.cellAt(column.index);
+      const cell = row.cells[column.index];
       if (isBlank(cell)) continue;
       column.isFilled = true;
       (cells ??= new Array<GridCell>(slot + 1))[slot] = cell;

@@ -1,12 +1,13 @@
 /** Reads the cells of one column, remembering what each spelling means. */
 import { UNKNOWN } from '../../core/condition/section';
 import { FIRST_YEAR, LAST_YEAR, toSerial } from '../../core/dates';
+import { recordOf } from '../../core/lists';
 import type { Lang } from '../../i18n/language';
 import { fold, isBlank, parseDate, parseNumber, tidy } from '../cells';
 import { readDateText, readUsualDate } from '../date-text';
 import { DAYS_TO_1904, isCodeCell, isDateCell, isErrorCell, type GridCell } from '../grid';
 import { answerOf, isDash, saysNone, saysUnknown, wordOf } from './answers';
-import { causeOf, faulty, NOTHING, type ColumnContext, type Meaning, type Remark } from './meaning';
+import { causeOf, faulty, NOTHING, REMARKS, type ColumnContext, type Meaning } from './meaning';
 import { numberMeaning } from './numbers';
 
 type Plain = string | number | boolean;
@@ -84,16 +85,7 @@ function meaningOf(cell: GridCell, column: ColumnContext): Meaning {
 }
 
 export class ColumnReader {
-  readonly remarks: Record<Remark, number> = {
-    dash: 0,
-    category: 0,
-    unknown: 0,
-    shortYear: 0,
-    unusualAsStated: 0,
-    usual: 0,
-    unusual: 0,
-    impossible: 0,
-  };
+  readonly remarks = recordOf(REMARKS, () => 0);
   private readonly firstCells: GridCell[] = [];
   private readonly firstMeanings: Meaning[] = [];
   private readonly meanings = new Map<GridCell, Meaning>();

@@ -2,11 +2,36 @@
 import { fingerprintOf } from '../../core/ids';
 import { isBlank } from '../cells';
 import { ownNameOf, textOf, type Cells, type GridCell } from '../grid';
+import type { TypedRow } from '../questions';
 import { cellOf } from '../saved/leftover-cells';
-import { UNNAMED, type Asking, type Gap, type Gaps, type UnreadColumn } from './asking';
 import type { ColumnReader } from './column-reader';
-import type { Layout, SheetHead } from './layout';
+import { UNNAMED, type Asking, type Layout, type SheetHead } from './layout';
+import type { Column } from './match-heading';
 import type { TableRow } from './row';
+
+/** The rows that a question would be about. */
+export interface Gap {
+  rows: number;
+  /** Their different ids and places, as the table spells them. */
+  readonly records: Map<string, { readonly id: string; readonly place: string }>;
+  readonly typed: TypedRow[];
+}
+
+export interface UnreadColumn extends Gap, Pick<Column, 'index' | 'heading' | 'isIgnored'> {
+  /** The first different ones, and any that speak of a status. */
+  readonly values: Set<GridCell>;
+  /** The keys that its heading mentions, and the one that it would give but for a better column. */
+  readonly resembled: readonly string[];
+  readonly rival?: string;
+  /** The keys that no other column gives in any of its rows. */
+  free: readonly string[];
+}
+
+export interface Gaps {
+  readonly unread: readonly UnreadColumn[];
+  /** By the key that is lacked, and then by the key of the sheet that lacks it. */
+  readonly lacked: ReadonlyMap<string, ReadonlyMap<string, Gap>>;
+}
 
 const TYPED_ROWS = 5;
 const MAX_VALUES = 300;
@@ -38,20 +63,20 @@ function addRow(gap: Gap, row: TableRow): void {
   gap.records.set(id || `\0${place}`, { id, place });
   if (gap.rows++ >= TYPED_ROWS) return;
   const computed = [...row.table.computed.values()];
-  const cells = Array.from({ length: row.width }, (_, at) => (computed.includes(at) ? '' : row.cellAt(at)));
+  const cells = Array.from({ length: row.cells.length }, (_, at) => (computed.includes(at) ? '' : row.cells[at]));
   gap.typed.push({ sheet: row.sheet, row: row.row, text: rowText(cells) });
 }
 
 /** `others` read the keys that are still free. */
 function watch(column: UnreadColumn, others: Set<ColumnReader>, row: TableRow): void {
   const { index, values } = column;
-  const cell = row.cellAt(index);
+  const cell = row.cells[index];
   if (isBlank(cell)) return;
   addRow(column, row);
   const isRare = values.size >= MAX_VALUES && typeof cell === 'string' && !values.has(cell) && STATUS_WORDS.test(cell);
   if (values.size < MAX_VALUES || isRare) values.add(cell);
   for (const other of others) {
-    const given = row.cellAt(other.index);
+    const given = row.cells[other.index];
     if (isBlank(given) || isPending(given)) continue;
     others.delete(other);
     column.free = column.free.filter((key) => key !== other.context.spec.key);
@@ -84,7 +109,7 @@ export function watchGaps(head: SheetHead, layout: Layout, asking: Asking): Gaps
   const see = (row: TableRow): void => {
     for (const reader of folded) {
       const { spec } = reader.context;
-      const [cell, into] = [row.cellAt(reader.index), readers.get(spec.key)];
+      const [cell, into] = [row.cells[reader.index], readers.get(spec.key)];
       if (!into || isBlank(cell)) continue;
       const { value, cause } = reader.read(cell);
       row.put(into.index, cause || spec.type === 'date' ? cell : cellOf(value, spec));
@@ -92,7 +117,7 @@ export function watchGaps(head: SheetHead, layout: Layout, asking: Asking): Gaps
     for (const { column, others } of watched) watch(column, others, row);
     for (const [key, gaps] of lacked) {
       const index = readers.get(key)?.index ?? 0;
-      const cell = row.cellAt(index);
+      const cell = row.cells[index];
       if (index >= 0 && !isPending(cell)) continue;
       const sheet = index < 0 ? (names[key] ?? '') : textOf(cell).slice(PENDING.length);
       const gap = gaps.get(sheet) ?? newGap();

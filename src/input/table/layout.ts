@@ -9,7 +9,6 @@ import { textsIn, type Cells, type GridInfo } from '../grid';
 import { borrowedUnit, unclaimedUnit, unitsFor } from './captions';
 import { ColumnReader } from './column-reader';
 import { isTelling, type ColumnSpec } from './columns';
-import { UNNAMED, type Asking } from './asking';
 import type { Header } from './header';
 import type { KeyedHeader } from './keyed-header';
 import { absence, resemblance, rivalry, unknownParents, unreadNumbers } from './layout-findings';
@@ -26,6 +25,18 @@ export interface TableOutline {
   /** The column's values in the first rows. */
   sample(key: string): unknown[];
 }
+
+/** With this, an unread sheet or column is no problem and no warning: it is in the report, to be asked about. */
+export interface Asking {
+  /** The keys that an unread column is feared to hold. */
+  readonly keys: ReadonlySet<string>;
+  /** Required keys, of which a sheet may lack one and take a single value for it. */
+  readonly fillable: readonly string[];
+  readonly valueFor: (key: string, sheet: string) => string | undefined;
+}
+
+/** A column with cells and no heading is known by this one. */
+export const UNNAMED = '(без заголовка)';
 
 /** What a client wants of a table's columns. */
 export interface ColumnNeeds {

@@ -15,8 +15,16 @@ import type { Unit } from './units';
 export type Cause = (heading: string, lang: Lang) => string;
 
 /** Ways of reading a cell that are counted for the report. The last three say how a value without a unit looks. */
-export type Remark =
-  'dash' | 'category' | 'unknown' | 'shortYear' | 'unusualAsStated' | 'usual' | 'unusual' | 'impossible';
+export const REMARKS = [
+  'dash',
+  'category',
+  'unknown',
+  'shortYear',
+  'unusualAsStated',
+  'usual',
+  'unusual',
+  'impossible',
+] as const;
 
 /** With neither a value nor a cause, the cell gives nothing. */
 export interface Meaning {
@@ -26,7 +34,7 @@ export interface Meaning {
   /** The category of pressure whose upper edge the value is. */
   readonly category?: PressureCategory;
   readonly cause?: Cause;
-  readonly remark?: Remark;
+  readonly remark?: (typeof REMARKS)[number];
 }
 
 export interface CaptionUnit {

@@ -1,9 +1,7 @@
 import { sum } from '../../core/lists';
-import { UserError } from '../../i18n/errors';
 import { capitalised, quoteValue } from '../../i18n/format';
 import { cellText } from '../../i18n/input/cells';
 import type { Lang, Message } from '../../i18n/language';
-import type { SheetReport } from './report';
 
 /** A fault of one row. Unless it is `kept`, the row is left out of the result. */
 export interface RowProblem {
@@ -28,16 +26,6 @@ export const placeKey = ({ sheet, row }: Pick<RowProblem, 'sheet' | 'row'>): str
 /** How many rows the problems leave without a result. */
 export const countLeftOut = (problems: readonly RowProblem[]): number =>
   sum([...new Map(problems.filter(({ kept }) => !kept).map((own) => [placeKey(own), own.rows ?? 1])).values()]);
-
-/** No table could be read. The reports show how far the reading got, so that the user can correct the mapping. */
-export class TableError extends UserError {
-  constructor(
-    text: Message,
-    readonly reports: readonly SheetReport[],
-  ) {
-    super(text);
-  }
-}
 
 /** The problem on one line, after its place. */
 export function describeRowProblem({ sheet, row, address, id, message }: RowProblem, lang: Lang): string {

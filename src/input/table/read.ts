@@ -11,7 +11,7 @@ import { filledColumns, type Cells, type Grid, type GridInfo, type GridSource } 
 import type { ColumnSpec } from './columns';
 import { Mapper, type ColumnMapping } from './mapping';
 import { HeadingMatcher } from './match-heading';
-import { TableError, type RowProblem } from './problems';
+import type { RowProblem } from './problems';
 import type { SheetReport } from './report';
 import { SheetReader, type SheetReading, type TableSpec } from './sheet-reader';
 
@@ -27,6 +27,16 @@ export interface Table<Item> {
   readonly rows: readonly Item[];
   readonly problems: readonly RowProblem[];
   readonly reports: readonly SheetReport[];
+}
+
+/** No table could be read. The reports show how far the reading got, so that the user can correct the mapping. */
+export class TableError extends UserError {
+  constructor(
+    text: Message,
+    readonly reports: readonly SheetReport[],
+  ) {
+    super(text);
+  }
 }
 
 const ROWS_PER_STEP = 2000;

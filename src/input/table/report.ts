@@ -5,7 +5,7 @@ import { doubtText, reportText, type SkipReason } from '../../i18n/input/report'
 import type { Lang, Message } from '../../i18n/language';
 import { recordTableNames } from '../../i18n/records/terms';
 import type { ColumnReader } from './column-reader';
-import type { Gaps } from './asking';
+import type { Gaps } from './gaps';
 import type { Column } from './match-heading';
 import type { Unit } from './units';
 
@@ -17,8 +17,6 @@ export interface ColumnReport extends Pick<Column, 'index' | 'letter' | 'heading
   readonly meaning: Message;
   /** How its values are converted, turned round or given a unit, if they are. */
   readonly changes?: (lang: Lang) => string[];
-  /** Its heading is its key, and there is nothing more to say of it. */
-  readonly isPlain?: boolean;
 }
 
 export interface SkippedRow {
@@ -71,22 +69,17 @@ export function reportColumn({ index, letter, heading, context, remarks }: Colum
       unit && unit === spec.unit && unitNames[lang][unit],
       ...changes(lang),
       remarks.dash > 0 && (spec.type === 'count' ? text.dashAsZero : text.dashAsNo)(remarks.dash),
-      remarks.category > 0 && text.category(remarks.category),
-      remarks.unknown > 0 && text.unknown(remarks.unknown),
-      remarks.shortYear > 0 && text.shortYear(remarks.shortYear),
+      ...(['category', 'unknown', 'shortYear'] as const).map((one) => remarks[one] > 0 && text[one](remarks[one])),
     ]
       .filter(Boolean)
       .join('; ');
   };
-  const isPlain = heading === spec.key && meaning('en') === spec.label('en');
-  return { index, letter, heading, key: spec.key, unit, inverted: sense === 'inverted', meaning, changes, isPlain };
+  return { index, letter, heading, key: spec.key, unit, inverted: sense === 'inverted', meaning, changes };
 }
 
 export function reportUnread({ index, letter, heading, isIgnored }: Column): ColumnReport {
   return { index, letter, heading, meaning: (lang) => reportText[lang][isIgnored ? 'ignored' : 'unread'] };
 }
-
-const MAX_SKIPPED_LINES = 40;
 
 export function describeSkipped({ row, lastRow, kind, text }: SkippedRow, lang: Lang): string {
   const { skipped, reasons } = reportText[lang];
@@ -104,15 +97,11 @@ function describeSheet(report: SheetReport, lang: Lang, withKeys: boolean): stri
   const text = reportText[lang];
   const name = nameOf(report, lang);
   if (failure || headerRow === undefined) return [text.notRead(name, failure?.(lang) ?? '')];
-  const hidden = skipped.length - MAX_SKIPPED_LINES;
-  const plain = columns.filter(({ isPlain }) => isPlain).length;
   const describeColumn = ({ letter, heading, meaning, key }: ColumnReport): string =>
     `${letter} ${quoteValue(heading, lang)}: ${meaning(lang)}${withKeys && key ? ` [${key}]` : ''}`;
   const details = [
-    ...(plain > 0 ? [text.plainColumns(plain)] : []),
-    ...columns.filter(({ isPlain }) => !isPlain).map(describeColumn),
-    ...skipped.slice(0, MAX_SKIPPED_LINES).map((row) => describeSkipped(row, lang)),
-    ...(hidden > 0 ? [text.moreSkipped(hidden)] : []),
+    ...columns.map(describeColumn),
+    ...skipped.map((row) => describeSkipped(row, lang)),
     ...warnings.map((warning) => text.warning(warning(lang))),
   ];
   return [text.read(name, headerRow, rowCount), ...details.map((line) => `  ${line}`)];

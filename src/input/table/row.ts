@@ -89,10 +89,6 @@ export class TableRow {
     return this.problems.length === 0;
   }
 
-  get width(): number {
-    return this.cells.length;
-  }
-
   moveTo(row: number, cells: Cells, mark?: RowMark): void {
     this.row = row;
     this.mark = mark;
@@ -116,10 +112,6 @@ export class TableRow {
   /** What the key's cell gives, without refusing the row. */
   peek(key: string): Meaning['value'] {
     return this.table.sources.get(key)?.own?.peek(this.cell(key)).value;
-  }
-
-  cellAt(index: number): GridCell {
-    return this.cells[index];
   }
 
   /** The source's own cells stay as they are. A negative index is of a column that the sheet lacks. */

@@ -75,15 +75,6 @@ export function OwnSettings({ table }: { table: TableState }): VNode | null {
   );
 }
 
-export function TableStatus({ table }: { table: TableState }): VNode {
-  return (
-    <>
-      <Unread table={table} />
-      <OwnSettings table={table} />
-    </>
-  );
-}
-
 interface PickerProps {
   /** What the task bar calls the reading. */
   readonly title: string;

@@ -1,23 +1,41 @@
 /** What the table reader read, what it skipped, and what it found wrong. */
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
+import type { Profiles } from '../../core/condition/profile';
 import type { Schedule } from '../../core/condition/schedule';
+import { recordOf } from '../../core/lists';
 import { formatDate, formatFixed } from '../../i18n/format';
 import { unitNames } from '../../i18n/input/cells';
 import { readingText } from '../../i18n/input/pane';
 import type { Message } from '../../i18n/language';
 import { recordTableNames } from '../../i18n/records/terms';
+import { RECORD_TABLE, sectionTable } from '../../input/life';
+import { RECORD_TABLES } from '../../input/records/saved';
+import { recordSpecs } from '../../input/records/tables';
+import { registerColumns } from '../../input/register-columns';
+import type { TableName } from '../../input/settings/company-settings';
+import type { ColumnSpec } from '../../input/table/columns';
 import { choiceIn, comparable, IGNORE, withChoice, type ColumnChoice } from '../../input/table/mapping';
 import type { RowProblem } from '../../input/table/problems';
 import { describeSkipped, doubtsOf, MAX_DOUBTS, type ColumnReport, type SheetReport } from '../../input/table/report';
 import { unitsLike } from '../../input/table/units';
+import { BUILDING_COLUMNS, SCORE_COLUMNS } from '../../input/trunk/tables';
 import { usePane } from '../context';
 import { ownOf } from '../tables/source';
 import type { TableState } from '../tables/use-table';
 import { Button } from './button';
 import { SelectField, YesNoField } from './fields';
 import { Fold, Group, Hint, Notice, Paged } from './layout';
-import { COLUMNS_OF, remember } from './remembered-columns';
+
+/** The columns that each table may have. */
+const COLUMNS_OF: Readonly<Record<TableName, (profiles: Profiles) => readonly ColumnSpec[]>> = {
+  register: registerColumns,
+  lifeSections: () => sectionTable().columns,
+  failures: () => RECORD_TABLE.columns,
+  buildings: () => BUILDING_COLUMNS,
+  scores: () => SCORE_COLUMNS,
+  ...recordOf(RECORD_TABLES, (name) => (profiles: Profiles) => recordSpecs(profiles)[name].columns),
+};
 
 interface ColumnProps {
   readonly state: TableState;
@@ -38,8 +56,13 @@ function useChoice({ state, report, column }: ColumnProps): [ColumnChoice | unde
   const isHeading = heading !== '' && report.columns.filter((one) => comparable(one.heading) === heading).length === 1;
   const name = isHeading ? column.heading : column.letter;
   const choice = choiceIn(local, name) ?? (isHeading ? choiceIn(own, name) : undefined);
+  const remember = (to?: ColumnChoice): void =>
+    company.change((now) => ({
+      ...now,
+      columns: { ...now.columns, [table]: withChoice(now.columns[table], name, to) },
+    }));
   return isHeading && !choice
-    ? [choiceIn(company.settings.columns[table], name), (to) => remember(company, table, name, to)]
+    ? [choiceIn(company.settings.columns[table], name), remember]
     : [choice, (to) => source && state.setColumns(withChoice(local, name, to))];
 }
 

@@ -15,7 +15,6 @@ import { Segmented, SelectField, TextField } from '../components/fields';
 import { Fold, Group, Hint } from '../components/layout';
 import { Answers } from '../components/norms';
 import { ParameterSource } from '../components/parameter-source';
-import { RememberedColumns } from '../components/remembered-columns';
 import { WrongEntries } from '../components/wrong-entries';
 import { usePane, useText, THEMES } from '../context';
 import { MADE_ACTS } from '../state/acts';
@@ -98,7 +97,6 @@ export function SettingsPage(): VNode {
         <Commissions />
       </Fold>
       <Answers />
-      <RememberedColumns />
       <Forget />
       <Group title={`GASRISK ${VERSION}`}>
         <Hint>

@@ -18,7 +18,7 @@ import { buildLife } from '../../../sheets/life';
 import { buildFit } from '../../../sheets/life/fit';
 import { attempt } from '../../attempt';
 import { useBookCharts } from '../../components/book-charts';
-import { GridPicker, TableStatus } from '../../components/grid-picker';
+import { GridPicker, OwnSettings, Unread } from '../../components/grid-picker';
 import { ErrorNotice, Hint, Notice } from '../../components/layout';
 import { Problems, ReadingFold } from '../../components/reading';
 import { ReportView } from '../../components/report';
@@ -55,7 +55,8 @@ function useTableSource<Item>(
   const picker = (
     <>
       <GridPicker label={source ? `${label}: ${source.origin.name}` : label} onPick={state.load} />
-      <TableStatus table={state} />
+      <Unread table={state} />
+      <OwnSettings table={state} />
       {!source && <Hint>{hint}</Hint>}
       {error !== undefined && <ErrorNotice error={error} />}
       {isEmpty && <Notice tone="error">{lifeReadingText[lang].nothingAccepted}</Notice>}

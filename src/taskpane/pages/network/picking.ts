@@ -1,7 +1,7 @@
 /** Takes whatever was picked: works out which of it is the register, and adds the rest to the files of records. */
 import type { Work } from '../../../core/work';
 import { savedRegisterIn } from '../../../input/saved-register';
-import { TableError } from '../../../input/table/problems';
+import { TableError } from '../../../input/table/read';
 import { lenderAmong, tableFinder, withHead } from '../../../study/sources';
 import type { Origin, Picked } from '../../tables/origin';
 import type { NetworkState, SharedNetwork } from './shared';

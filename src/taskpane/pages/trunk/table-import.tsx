@@ -5,7 +5,7 @@ import { importText } from '../../../i18n/trunk/pane';
 import { doubtsOf, type SheetReport } from '../../../input/table/report';
 import type { TableInput } from '../../../input/trunk/tables';
 import { Button } from '../../components/button';
-import { GridPicker, TableStatus } from '../../components/grid-picker';
+import { GridPicker, Unread } from '../../components/grid-picker';
 import { Row, ErrorNotice, Notice } from '../../components/layout';
 import { ReadingFold } from '../../components/reading';
 import { usePane } from '../../context';
@@ -97,7 +97,7 @@ export function TableImport<Value>({ table: name, held, isUntouched, read }: Tab
   return (
     <>
       <GridPicker label={text[name].label} onPick={table.load} />
-      <TableStatus table={table} />
+      <Unread table={table} />
       {error !== undefined && <ErrorNotice error={error} />}
       {source && result && !isAnswered && (
         <div class="stack" role="group" aria-label={text.question}>
