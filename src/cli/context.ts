@@ -60,7 +60,7 @@ export class Context {
     const { lang, terminal, flags } = this;
     this.sources.reports = reports;
     if (reports.length === 0) return;
-    if (flags.reading) return terminal.note(...describeReading(reports, lang, true));
+    if (flags.reading) return terminal.note(reports.flatMap((one) => describeReading(one, lang, true)).join('\n'));
     // A text result has the doubts beside it, but JSON is seldom looked at.
     terminal.note(...summariseReading(reports, lang), ...(flags.json ? doubtLines(reports, lang) : []));
   }

@@ -73,7 +73,7 @@ describe('a table of sections', () => {
       [...ROW, 'steel'],
     ]);
     expect(messagesOf(table)).toEqual([expect.stringMatching(/^2: .*полиэтиленовый.*только для стальных/)]);
-    expect(describeReading(table.reports, 'ru').join('\n')).toMatch(/«А» повторяется в строке 4/);
+    expect(describeReading(table.reports[0], 'ru').join('\n')).toMatch(/«А» повторяется в строке 4/);
   });
 
   test('a missing column is named', async () => {
@@ -156,7 +156,7 @@ describe('the count of like items', () => {
 
   test('is never passed over in silence', async () => {
     const { reports } = await recordsUnder('Вес записи');
-    expect(describeReading(reports, 'ru').join()).toMatch(
+    expect(describeReading(reports[0], 'ru').join()).toMatch(
       /«Вес записи» содержит числа, но не прочитан.*Число объектов/,
     );
   });

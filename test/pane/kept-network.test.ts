@@ -311,17 +311,21 @@ describeWith(['chromium'], 'the network page keeps', () => {
     expect((await planOf(pane.page)).funded).toEqual(['ГП-001']);
     expect(await summaryOf(pane.page)).toContain('Участков 6 ');
 
+    // The sheet's cells now start above the selection, and a hidden row must keep its own number.
+    pane.workbook.set('Участки!A1', 'Реестр');
     for (const [cells, count] of [
       ['Участки!B3:V6', 3],
       ['Участки!C5', 41],
     ] as const) {
       pane.workbook.select(cells);
+      pane.workbook.active.hiddenRows = [4];
       await readPart(pane.page, 'Выделение');
       if (count > 40)
         [...rows[1].slice(1)].forEach((cell, at) => pane.workbook.put(pane.workbook.active, 43, at + 2, cell));
       if (count > 40) pane.workbook.set('Участки!B44', 'ГП-041');
       await reopened();
       expect(await summaryOf(pane.page)).toContain(`Участков ${count} `);
+      expect(await pageText(pane.page)).toMatch(/Скрыты.*строки: 5 /);
     }
 
     const workbook = new HostWorkbook();

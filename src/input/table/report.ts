@@ -92,10 +92,10 @@ function nameOf({ table, sheet }: SheetReport, lang: Lang): string {
   return names.filter(Boolean).join('. ') || text.table;
 }
 
-function describeSheet(report: SheetReport, lang: Lang, withKeys: boolean): string[] {
+/** A sheet's reading as lines of text. `withKeys` names each column's key, which a command's user needs for a mapping. */
+export function describeReading(report: SheetReport, lang: Lang, withKeys = false): string[] {
   const { headerRow, rowCount, columns, skipped, warnings, failure } = report;
-  const text = reportText[lang];
-  const name = nameOf(report, lang);
+  const [text, name] = [reportText[lang], nameOf(report, lang)];
   if (failure || headerRow === undefined) return [text.notRead(name, failure?.(lang) ?? '')];
   const describeColumn = ({ letter, heading, meaning, key }: ColumnReport): string =>
     `${letter} ${quoteValue(heading, lang)}: ${meaning(lang)}${withKeys && key ? ` [${key}]` : ''}`;
@@ -105,11 +105,6 @@ function describeSheet(report: SheetReport, lang: Lang, withKeys: boolean): stri
     ...warnings.map((warning) => text.warning(warning(lang))),
   ];
   return [text.read(name, headerRow, rowCount), ...details.map((line) => `  ${line}`)];
-}
-
-/** The reading report as lines of text. `withKeys` names each column's key, which a command's user needs for a mapping. */
-export function describeReading(reports: readonly SheetReport[], lang: Lang, withKeys = false): string[] {
-  return reports.flatMap((report) => describeSheet(report, lang, withKeys));
 }
 
 export const MAX_DOUBTS = 12;

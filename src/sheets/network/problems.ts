@@ -85,7 +85,7 @@ export function addReadingSheet(book: Book, reports: readonly SheetReport[]): Sh
   const sheet = book.addSheet(text.reading, [96]);
   addTitle(sheet, text.readingTitle);
   for (const report of reports) {
-    const [head = '', ...lines] = describeReading([{ ...report, skipped: [] }], lang);
+    const [head = '', ...lines] = describeReading({ ...report, skipped: [] }, lang);
     sheet.addRow({ value: head, style: STYLES.heading });
     for (const line of lines) sheet.addRow({ value: line.trim(), style: STYLES.paragraph });
     if (report.failure || report.skipped.length === 0) continue;
