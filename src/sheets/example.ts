@@ -16,9 +16,9 @@ import {
 import { keysOf } from '../core/lists';
 import { riskSheetText } from '../i18n/appendix/risk';
 import { departureText, exampleText } from '../i18n/condition/example';
-import { parameterTerms, printedSymbol, type SymbolKey } from '../i18n/condition/parameters';
-import { factTerms, FAILURE_KINDS, OVERRIDE_SYMBOLS } from '../i18n/condition/terms';
-import { workedText } from '../i18n/condition/worked';
+import { printedSymbol, type SymbolKey } from '../i18n/condition/parameters';
+import { factTerms } from '../i18n/condition/terms';
+import { stepTitle } from '../i18n/condition/worked';
 import { buildAppendix } from './appendix';
 import { cellOf, named, repeated, TABLE_TEXT, type NumberCell } from './appendix/context';
 import {
@@ -49,7 +49,7 @@ function ownFigure(appendix: Appendix, printed: keyof typeof PRINTED_FIGURES): [
   const { lang, assessment } = appendix;
   const key = printed === 'leakRateTc' ? 'rate1Tc' : printed;
   const at = (quantity: SymbolKey): NumberCell => cellOf(appendix, quantity);
-  const label = `${printedSymbol(key, 'steel')} — ${workedText[lang].steps(...FAILURE_KINDS.steel)[key]}`;
+  const label = `${printedSymbol(key, 'steel')} — ${stepTitle(key, 'steel', lang)}`;
   return [label, isCount(key) ? failureCount(key, assessment, at) : repeated(at(key), {})];
 }
 
@@ -60,7 +60,7 @@ function addRecoveredDigits(sheet: Sheet, appendix: Appendix): Trial {
   const { outcome, parameters } = FROM_PRINTED;
   const addPair = (key: 'bgpAfter' | 'bAvg' | 'cost2' | 'costOverhaul'): NumberCell =>
     sheet.addRow(
-      caption(key === 'bgpAfter' ? OVERRIDE_SYMBOLS[key] : parameterTerms(key, 'steel', lang).symbol),
+      caption(printedSymbol(key, 'steel')),
       { value: key === 'bgpAfter' ? outcome[key] : parameters[key], style: STYLES.number },
       repeated(cellOf(appendix, key), formatted('0.00######')),
     )[1];

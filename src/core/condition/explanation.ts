@@ -6,22 +6,28 @@ import { computeScores, settingOf, type Assessment } from './assess';
 import { factsOf, type FactSpec } from './facts';
 import { inForce, outcomeOf, type Outcome } from './outcome';
 import { CONDITION_PARAMETERS, PARAMETER_KEYS, thresholdsOf, type ParameterKey } from './parameters';
-import type { Band, Profile } from './profile';
-import { contributionsOf, type Contribution } from './score';
+import type { Band, Factor, Profile } from './profile';
+import { factorScore } from './score';
 import type { Facts } from './section';
 import { severityOf, STATES, type State } from './state';
 
-export interface Share extends Contribution {
+export interface Share {
+  readonly factor: Factor;
+  /** α·β·b. */
+  readonly contribution: number;
   /** Its part of the computed B_гп, from 0 to 1. */
   readonly share: number;
 }
 
+/** In the order of the table. */
 export function sharesOf({ facts, profile, computed }: Assessment): Share[] {
   if (!computed) return [];
-  return contributionsOf(facts, profile).map((part) => ({
-    ...part,
-    share: computed.bgp > 0 ? part.contribution / computed.bgp : 0,
-  }));
+  return profile.groups.flatMap(({ weight, factors }) =>
+    factors.map((factor) => {
+      const contribution = weight * factor.weight * factorScore(factor, facts);
+      return { factor, contribution, share: computed.bgp > 0 ? contribution / computed.bgp : 0 };
+    }),
+  );
 }
 
 /**
@@ -148,19 +154,12 @@ export function marginsOf({ parameters, outcome: { rtc, rpr, state } }: Assessme
 export const DEFAULT_SWING = 0.2;
 export const SWING_LIMITS = { above: 0, below: 1 } as const;
 
-const NOT_IN_RISK = ['firstTerm', 'otherLeaksPerKm', 'ratioPartly', 'ratioInoperable', 'ratioLimit'] as const;
-export type RiskParameterKey = Exclude<ParameterKey, (typeof NOT_IN_RISK)[number]>;
-const RISK_PARAMETERS = PARAMETER_KEYS.filter(
-  (key): key is RiskParameterKey => !NOT_IN_RISK.some((other) => other === key),
-);
-
-export function ceilingOf(key: RiskParameterKey): number | undefined {
-  const limits: Limits = CONDITION_PARAMETERS[key].limits;
-  return limits.max;
-}
+const NOT_IN_RISK: readonly ParameterKey[] = ['firstTerm', 'ratioPartly', 'ratioInoperable', 'ratioLimit'];
 
 export interface Swing {
-  readonly key: RiskParameterKey;
+  readonly key: ParameterKey;
+  /** The most that the parameter may be. */
+  readonly ceiling?: number;
   readonly lowValue: number;
   readonly highValue: number;
   readonly low: Outcome;
@@ -171,11 +170,13 @@ export interface Swing {
 export function tornadoOf({ section, profile, outcome }: Assessment, swing = DEFAULT_SWING): Swing[] {
   const setting = settingOf(section, profile);
   const width = ({ low, high }: Swing): number => Math.abs(high.ratio - low.ratio);
-  return RISK_PARAMETERS.map((key): Swing => {
+  return PARAMETER_KEYS.flatMap((key): Swing[] => {
+    if (key === 'otherLeaksPerKm' || NOT_IN_RISK.includes(key)) return [];
     const at = (value: number): Outcome =>
       outcomeOf(outcome, { ...setting, parameters: { ...setting.parameters, [key]: value } });
+    const { max: ceiling }: Limits = CONDITION_PARAMETERS[key].limits;
     const lowValue = setting.parameters[key] * (1 - swing);
-    const highValue = Math.min(setting.parameters[key] * (1 + swing), ceilingOf(key) ?? Infinity);
-    return { key, lowValue, highValue, low: at(lowValue), high: at(highValue) };
+    const highValue = Math.min(setting.parameters[key] * (1 + swing), ceiling ?? Infinity);
+    return [{ key, ceiling, lowValue, highValue, low: at(lowValue), high: at(highValue) }];
   }).sort((a, b) => width(b) - width(a));
 }

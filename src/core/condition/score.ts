@@ -73,20 +73,3 @@ export function factsOnOverlaps(facts: Facts, profile: Profile): string[] {
   }
   return keys;
 }
-
-export interface Contribution {
-  readonly factor: Factor;
-  readonly score: number;
-  /** α·β·b. */
-  readonly contribution: number;
-}
-
-/** Each factor's part of B_гп, in the order of the table. */
-export function contributionsOf(facts: Facts, profile: Profile): Contribution[] {
-  return profile.groups.flatMap((group) =>
-    group.factors.map((factor) => {
-      const score = factorScore(factor, facts);
-      return { factor, score, contribution: group.weight * factor.weight * score };
-    }),
-  );
-}

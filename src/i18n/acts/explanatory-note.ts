@@ -30,9 +30,6 @@ export const explanatoryText = bilingual(
     years: { one: 'год', many: 'лет', other: 'года' },
     risks: (years: string, rtc: string, percent: string, rpr: string, state: string) =>
       `Если не делать капитальный ремонт, устранение повреждений и возможный ущерб за ${years} обойдутся по расчёту в ${rtc} тыс. руб. Это ${percent}\u00A0% от затрат с капитальным ремонтом (${rpr} тыс. руб.), поэтому состояние — «${state}».`,
-    factors: (list: string) => `Главное в балльной оценке: ${list}.`,
-    share: (factor: string, percent: string) => `${factor} — ${percent}\u00A0%`,
-    unstated: (percent: string) => `Сведения, которых нет, дают ${percent}\u00A0% оценки.`,
     margin: 'Насколько близко другое состояние.',
     toWorse: (state: string, percent: string, change: string) =>
       `Состояние «${state}» наступает при ${percent}\u00A0%: до него риск должен вырасти ${change}.`,
@@ -42,7 +39,6 @@ export const explanatoryText = bilingual(
     byTimes: (times: string) => `в ${times} раза`,
     more: (count: number, name: string, state: string) =>
       `Если выявят ещё ${count} ${name} и их число будет расти, состояние станет «${state}».`,
-    worseBy: (list: string) => `Состояние ухудшит и любое одно из следующего: ${list}.`,
     assumed: 'Что принято в расчёте.',
     prices: (date: string) => `Дата цен: ${date}`,
     decision: 'Решение.',
@@ -75,9 +71,6 @@ export const explanatoryText = bilingual(
     years: { one: 'year', many: 'years', other: 'years' },
     risks: (years, rtc, percent, rpr, state) =>
       `Without an overhaul, repairs and possible damage over ${years} are computed at ${rtc} thousand roubles. That is ${percent}% of the cost with an overhaul (${rpr} thousand), so the state is “${state}”.`,
-    factors: (list) => `Most of the score comes from: ${list}.`,
-    share: (factor, percent) => `${factor}, ${percent}%`,
-    unstated: (percent) => `Answers that were assumed give ${percent}% of it.`,
     margin: 'How near the next state is.',
     toWorse: (state, percent, change) => `“${state}” begins at ${percent}%: the risk would have to grow ${change}.`,
     toMilder: (state, percent, change) =>
@@ -86,7 +79,6 @@ export const explanatoryText = bilingual(
     byTimes: (times) => `${times} times`,
     more: (count, name, state) =>
       `With ${count} more ${name}, and their number growing, the state would be “${state}”.`,
-    worseBy: (list) => `Any one of these would also worsen it: ${list}.`,
     assumed: 'What was assumed.',
     prices: (date) => `Date of prices: ${date}`,
     decision: 'Decision.',

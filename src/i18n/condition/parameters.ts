@@ -169,7 +169,7 @@ export function symbolName(key: SymbolKey, kind: Kind, lang: Lang): string {
 const PRINTED: Readonly<Record<string, string>> = {
   years: 'ΔT_{отс}', firstTerm: '', bAvg: 'B^{ср}', pDetect: 'P_{Σ}^{м}', bsv: 'B_{гп}^{св}', rtc: 'R^{тс}', rpr: 'R^{пр}',
   omegaMech: 'ω_{мп}^{ут}', omegaWeld: 'ω_{рс}^{ут}', omegaOther: 'ω_{пр}^{ут}',
-  count1Tc: 'n_{#1}^{тс}', count2Tc: 'n_{#2}^{тс}', count1Pr: 'n_{#1}^{пр}', count2Pr: 'n_{#2}^{пр}',
+  count1Tc: 'n_{#1}^{тс}', count2Tc: 'n_{#2}^{тс}', count1Pr: 'n_{#1}^{пр}', count2Pr: 'n_{#2}^{пр}', ksvAfter: 'k_{св}^{пр}',
 };
 
 /** A quantity's symbol in print, or "". Of two or more indices in its name, the last goes above. */

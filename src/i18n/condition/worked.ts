@@ -1,4 +1,6 @@
-import { bilingual } from '../language';
+import type { Kind } from '../../core/condition/profile';
+import { bilingual, type Lang } from '../language';
+import { FAILURE_KINDS } from './terms';
 
 const STANDARD = 'Р 2.11-2016';
 
@@ -38,41 +40,33 @@ export const workedText = bilingual(
       assumed: 'Данных нет: значение принято, а не установлено.',
       due: 'Более поздняя из двух дат: ввод плюс срок первой оценки, предыдущая оценка плюс срок до очередной.',
     },
-    scores: {
-      bgp: 'Интегральная балльная оценка',
-      bgpAfter: 'Балльная оценка после капитального ремонта',
-      ksv: 'Коэффициент совместного влияния факторов',
-    },
     matches: (coefficient: string, count: number) => `при ${coefficient} — ${count}`,
     counts: (answers: number, list: string) => `Ответов: ${answers}. Совпадений с сочетанием: ${list}.`,
     mostMatches: 'Принято сочетание с наибольшим числом совпадений.',
     tie: 'Наибольшее число совпадений у нескольких сочетаний; принято самое тяжёлое (допущение GASRISK).',
     overridden: (name: string) => `Задано комиссией: ${name}`,
     steps: (leaks: string, other: string) => ({
+      bgp: 'Интегральная балльная оценка',
+      bgpAfter: 'Балльная оценка после капитального ремонта',
+      ksv: 'Коэффициент совместного влияния факторов',
       pMech: 'Вероятность утечки из-за механических повреждений',
       pWeld: 'Вероятность утечки из-за разрыва сварных стыков',
       pOther: 'Вероятность утечки по прочим причинам',
       bsv: 'Балльная оценка с учётом совместного влияния факторов',
-      rate1Tc: `Поток отказов ${leaks} без ремонта`,
-      rate2Tc: `Поток отказов ${other} без ремонта`,
-      pLeakTc: `Вероятность утечки через ${leaks} без ремонта`,
-      pSumTc: 'Вероятность хотя бы одной утечки без ремонта',
-      pavTc: 'Вероятность аварии без ремонта',
+      rate1: `Поток отказов ${leaks}`,
+      rate2: `Поток отказов ${other}`,
+      pLeak: `Вероятность утечки через ${leaks}`,
+      pSum: 'Вероятность хотя бы одной утечки',
+      pav: 'Вероятность аварии',
       rtc: 'Риск отказов при продолжении эксплуатации',
-      leakRatePr: `Поток утечек через ${leaks} после ремонта`,
-      rate1Pr: `Поток отказов ${leaks} после ремонта`,
-      rate2Pr: `Поток отказов ${other} после ремонта`,
-      pLeakPr: `Вероятность утечки через ${leaks} после ремонта`,
-      pSumPr: 'Вероятность хотя бы одной утечки после ремонта',
-      pavPr: 'Вероятность аварии после ремонта',
+      leakRate: `Поток утечек через ${leaks}`,
       rpr: 'Риск отказов с затратами на капитальный ремонт',
       ratio: 'Отношение рисков',
-      count1Tc: `Ожидаемое число ${leaks} без ремонта`,
-      count2Tc: `Ожидаемое число ${other} без ремонта`,
-      count1Pr: `Ожидаемое число ${leaks} после ремонта`,
-      count2Pr: `Ожидаемое число ${other} после ремонта`,
+      count1: `Ожидаемое число ${leaks}`,
+      count2: `Ожидаемое число ${other}`,
       ksvAfter: 'Коэффициент совместного влияния после ремонта',
     }),
+    variants: { Tc: ' без ремонта', Pr: ' после ремонта' },
     state: (name: string) => `Техническое состояние: ${name}`,
     sources: {
       score: `${STANDARD}, «Интегральная балльная оценка»`,
@@ -122,37 +116,33 @@ export const workedText = bilingual(
       assumed: 'There are no data: the value is assumed, not found.',
       due: 'The later of two dates: commissioning plus the first term, and the last assessment plus the next term.',
     },
-    scores: { bgp: 'Integral score', bgpAfter: 'Score after overhaul', ksv: 'Coefficient of joint influence' },
     matches: (coefficient, count) => `for ${coefficient}, ${count}`,
     counts: (answers, list) => `Answers: ${answers}. Matches with each combination: ${list}.`,
     mostMatches: 'The combination with the most matches is taken.',
     tie: 'Several combinations have the most matches; the most severe is taken, which is GASRISK’s assumption.',
     overridden: (name) => `Set by the commission: ${name}`,
     steps: (leaks, other) => ({
+      bgp: 'Integral score',
+      bgpAfter: 'Score after overhaul',
+      ksv: 'Coefficient of joint influence',
       pMech: 'Probability of a leak from mechanical damage',
       pWeld: 'Probability of a leak from broken welds',
       pOther: 'Probability of a leak from other causes',
       bsv: 'Score with joint influence',
-      rate1Tc: `Failure rate, ${leaks}, without overhaul`,
-      rate2Tc: `Failure rate, ${other}, without overhaul`,
-      pLeakTc: `Probability of a leak through ${leaks}, without overhaul`,
-      pSumTc: 'Probability of any leak, without overhaul',
-      pavTc: 'Accident probability, without overhaul',
+      rate1: `Failure rate, ${leaks}`,
+      rate2: `Failure rate, ${other}`,
+      pLeak: `Probability of a leak through ${leaks}`,
+      pSum: 'Probability of any leak',
+      pav: 'Accident probability',
       rtc: 'Risk if the pipeline runs on',
-      leakRatePr: `Leak rate, ${leaks}, after overhaul`,
-      rate1Pr: `Failure rate, ${leaks}, after overhaul`,
-      rate2Pr: `Failure rate, ${other}, after overhaul`,
-      pLeakPr: `Probability of a leak through ${leaks}, after overhaul`,
-      pSumPr: 'Probability of any leak, after overhaul',
-      pavPr: 'Accident probability, after overhaul',
+      leakRate: `Leak rate, ${leaks}`,
       rpr: 'Risk with the cost of overhaul',
       ratio: 'Ratio of the risks',
-      count1Tc: `Expected ${leaks}, without overhaul`,
-      count2Tc: `Expected ${other}, without overhaul`,
-      count1Pr: `Expected ${leaks}, after overhaul`,
-      count2Pr: `Expected ${other}, after overhaul`,
+      count1: `Expected ${leaks}`,
+      count2: `Expected ${other}`,
       ksvAfter: 'Coefficient of joint influence after overhaul',
     }),
+    variants: { Tc: ', without overhaul', Pr: ', after overhaul' },
     state: (name) => `Condition: ${name}`,
     sources: {
       score: `${STANDARD}, the integral score`,
@@ -169,6 +159,14 @@ export const workedText = bilingual(
   },
 );
 
+type Title = keyof ReturnType<typeof workedText.ru.steps>;
+
+/** The key of a step that each variant of operation has ends in `Tc` or `Pr`. */
+export function stepTitle(key: Title | `${Title}${'Tc' | 'Pr'}`, kind: Kind, lang: Lang): string {
+  const [{ steps, variants }, [title, variant]] = [workedText[lang], key.split(/(Tc|Pr)$/) as [Title, ('Tc' | 'Pr')?]];
+  return steps(...FAILURE_KINDS[kind])[title] + (variant ? variants[variant] : '');
+}
+
 /** Stepping through the calculation, from a result or from a cell of the workbook. */
 export const explainText = bilingual(
   {
@@ -181,7 +179,6 @@ export const explainText = bilingual(
     back: 'Назад',
     operands: 'Из чего получено',
     keys: '↓ ↑ — выбрать, → или Enter — открыть, ← — назад, Esc — к началу.',
-    whole: 'Весь расчёт по порядку',
     noStep: 'Эта ячейка — не шаг расчёта. Показан вывод по её участку.',
     noCell: 'своей ячейки нет',
     disagrees: 'Ячейка расходится с методом',
@@ -201,7 +198,6 @@ export const explainText = bilingual(
     back: 'Back',
     operands: 'What it comes from',
     keys: '↓ ↑ choose, → or Enter opens, ← goes back, Esc returns to the start.',
-    whole: 'The whole calculation in order',
     noStep: 'This cell is not a step of the calculation. Its section’s conclusion is shown.',
     noCell: 'it has no cell of its own',
     disagrees: 'The cell disagrees with the method',

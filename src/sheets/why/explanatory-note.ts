@@ -1,15 +1,14 @@
 /** The explanatory note to an Act: what «Почему такой вывод» computes, and the section's records, in a few paragraphs. */
 import { draftReasonsOf } from '../../core/condition/act';
 import type { Assessment } from '../../core/condition/assess';
-import { failuresToWorsen, marginsOf, sharesOf, singleChangesOf } from '../../core/condition/explanation';
+import { failuresToWorsen, marginsOf } from '../../core/condition/explanation';
 import { factsOf } from '../../core/condition/facts';
 import { failureCountsOf } from '../../core/condition/failures';
 import { notesThatMatter, type Note } from '../../core/condition/notes';
 import { isAssumedFact, type Section } from '../../core/condition/section';
 import { severityOf } from '../../core/condition/state';
 import { partsOf, type IsoDate } from '../../core/dates';
-import { itemAt, sum } from '../../core/lists';
-import { mainFactorsOf } from '../../core/network/summary';
+import { itemAt, keysOf, sum } from '../../core/lists';
 import { periodOf, type Recorded } from '../../core/records/events';
 import { actNotes, actText, describeDraft, describeNextAssessment, describePriceDate } from '../../i18n/acts/act';
 import { explanatoryText } from '../../i18n/acts/explanatory-note';
@@ -29,10 +28,6 @@ function yearsOf(records: readonly Recorded[]): string {
   return [...new Set(years)].join('–');
 }
 
-/** A profile's own answer has no wording of ours, and is given as it was answered. */
-const describeFinding = (fact: { key: string; name?: string }, answer: boolean, lang: Lang): string =>
-  findingName(fact, lang) ?? `${factTerms(fact, lang).short} — ${describeFact(answer, lang)}`;
-
 /** Only what somebody stated: an assumed answer is no finding. */
 function found({ subject, asOf, lang }: ActSource): Sentences {
   const [text, { section, profile }] = [explanatoryText[lang], subject];
@@ -48,9 +43,11 @@ function found({ subject, asOf, lang }: ActSource): Sentences {
   });
   const { overhaul, stretches } = periodOf(history?.events ?? [], commissioned, asOf);
   const metres = sum(stretches?.map(({ picket: [from, to] = [0, 0] }) => to - from) ?? []);
-  const findings = factsOf(profile).flatMap((fact) =>
-    fact.type === 'answer' && facts[fact.key] === !fact.favourable ? describeFinding(fact, !fact.favourable, lang) : [],
-  );
+  const findings = factsOf(profile).flatMap((fact) => {
+    if (fact.type !== 'answer' || facts[fact.key] !== !fact.favourable) return [];
+    // A profile's own answer has no wording of ours, and is given as it was answered.
+    return findingName(fact, lang) ?? `${factTerms(fact, lang).short} — ${describeFact(!fact.favourable, lang)}`;
+  });
   return [
     `${text.pipe(describeFact(facts.length, lang), size)}${isUneven ? text.mostly : ''}${since}.`,
     ...counts,
@@ -88,25 +85,11 @@ function records({ history }: Section, asOf: IsoDate, lang: Lang): Sentences {
 const percentOf = (share: number, lang: Lang): string => formatRounded(100 * share, 1, lang);
 
 function why(assessment: Assessment, lang: Lang): Sentences {
-  const [text, { section, parameters, outcome }] = [explanatoryText[lang], assessment];
+  const [text, { parameters, outcome }] = [explanatoryText[lang], assessment];
   const thousands = (roubles: number): string => formatFixed(roubles / 1000, roubles < 10_000 ? 1 : 0, lang);
-  const stated = mainFactorsOf(assessment).flatMap(({ factor, share }) => {
-    const name = factTerms(factor, lang).short.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
-    return isAssumedFact(section, factor.key)
-      ? []
-      : text.share(findingName(factor, lang) ?? name, percentOf(share, lang));
-  });
-  const unstated = sum(
-    sharesOf(assessment).map(({ factor, share }) => (isAssumedFact(section, factor.key) ? share : 0)),
-  );
   const unit = lookUp(text.years, new Intl.PluralRules(lang).select(parameters.years)) ?? text.years.other;
   const [years, ratio] = [`${formatNumber(parameters.years, lang)} ${unit}`, percentOf(outcome.ratio, lang)];
-  const isComputed = section.overrides?.bgp === undefined;
-  return [
-    text.risks(years, thousands(outcome.rtc), ratio, thousands(outcome.rpr), stateNames[lang][outcome.state]),
-    isComputed && stated.length > 0 && text.factors(stated.join(', ')),
-    isComputed && unstated > 0 && text.unstated(percentOf(unstated, lang)),
-  ];
+  return [text.risks(years, thousands(outcome.rtc), ratio, thousands(outcome.rpr), stateNames[lang][outcome.state])];
 }
 
 function margin(assessment: Assessment, asOf: IsoDate, lang: Lang): Sentences {
@@ -116,19 +99,12 @@ function margin(assessment: Assessment, asOf: IsoDate, lang: Lang): Sentences {
   const { state, threshold, share } = next ?? itemAt(margins, margins.length - 1);
   const change =
     share >= 1 ? text.byTimes(formatFixed(1 + share, 1, lang)) : text.byPercent(percentOf(Math.abs(share), lang));
-  const failures = failureCountsOf(assessment, asOf);
-  const answers = singleChangesOf(assessment).flatMap(({ spec, to, effect }) =>
-    effect === 'worse' && typeof to === 'boolean' && !failures.some(({ growth }) => growth === spec.key)
-      ? describeFinding(spec, to, lang)
-      : [],
-  );
   return [
     (next ? text.toWorse : text.toMilder)(states[state], percentOf(threshold, lang), change),
-    ...failures.map((keys, index) => {
+    ...failureCountsOf(assessment, asOf).map((keys, index) => {
       const worse = failuresToWorsen(assessment, keys);
       return worse && text.more(worse.more, itemAt(FAILURE_KINDS[section.kind], index), states[worse.state]);
     }),
-    answers.length > 0 && text.worseBy(answers.join('; ')),
     ...notesThatMatter(assessment).map((note) => NEAR.includes(note.code) && describeNote(note, lang)),
   ];
 }
@@ -147,26 +123,24 @@ function assumed(assessment: Assessment, lang: Lang): Sentences {
   return said.map((sentences) => sentences?.replace(/\.?$/, '.'));
 }
 
+function decision(assessment: Assessment, { act, asOf, lang }: ActSource): Sentences {
+  const { state } = assessment.outcome;
+  const next = state !== 'limit' && explanatoryText[lang].next(describeNextAssessment(assessment, asOf, lang));
+  return [act.decisions[state], next, describeDraft(draftReasonsOf(assessment, act), lang)];
+}
+
+/** A section with no scores has its findings, and no conclusion. */
 export function explanatoryNote(source: ActSource): { readonly lead: string; readonly text: string }[] {
-  const { subject, act, asOf, lang } = source;
-  const text = explanatoryText[lang];
-  const concluded = (assessment: Assessment): [string, Sentences][] => [
-    [text.why, why(assessment, lang)],
-    [text.margin, margin(assessment, asOf, lang)],
-    [text.assumed, assumed(assessment, lang)],
-    [
-      text.decision,
-      [
-        act.decisions[assessment.outcome.state],
-        assessment.outcome.state !== 'limit' && text.next(describeNextAssessment(assessment, asOf, lang)),
-        describeDraft(draftReasonsOf(assessment, act), lang),
-      ],
-    ],
-  ];
-  const paragraphs: [string, Sentences][] = [
-    [text.found, found(source)],
-    [text.records, records(subject.section, asOf, lang)],
-    ...('outcome' in subject ? concluded(subject) : [[text.decision, actNotes(subject, lang)] as [string, Sentences]]),
-  ];
-  return paragraphs.map(([lead, sentences]) => ({ lead, text: sentences.filter(Boolean).join(' ') }));
+  const { subject, asOf, lang } = source;
+  const scored = 'outcome' in subject && subject;
+  const paragraphs = {
+    found: found(source),
+    records: records(subject.section, asOf, lang),
+    ...(scored && { why: why(scored, lang), margin: margin(scored, asOf, lang), assumed: assumed(scored, lang) }),
+    decision: 'outcome' in subject ? decision(subject, source) : actNotes(subject, lang),
+  };
+  return keysOf(paragraphs).map((key) => ({
+    lead: explanatoryText[lang][key],
+    text: (paragraphs[key] ?? []).filter(Boolean).join(' '),
+  }));
 }

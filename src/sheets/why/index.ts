@@ -1,7 +1,6 @@
 /** Appendix 1 with one more sheet, which says why the section has its state. All of it follows the inputs. */
 import type { Assessment } from '../../core/condition/assess';
 import {
-  ceilingOf,
   DEFAULT_SWING,
   marginsOf,
   outcomesByKsv,
@@ -151,12 +150,11 @@ function addTornado(sheet: Sheet, appendix: Appendix): void {
   });
 }
 
-function addSwing(sheet: Sheet, appendix: Appendix, { key, lowValue, highValue, low, high }: Swing, by: Ref): void {
-  const { lang, assessment } = appendix;
+function addSwing(sheet: Sheet, appendix: Appendix, swing: Swing, by: Ref): void {
+  const [{ lang, assessment }, { key, ceiling, lowValue, highValue, low, high }] = [appendix, swing];
   const { name } = parameterTerms(key, assessment.section.kind, lang);
   const row = new Row(sheet).label(name, 1, TABLE_TEXT);
   const [cell, now] = [cellOf(appendix, key), cellOf(appendix, 'ratio')];
-  const ceiling = ceilingOf(key);
   const raised = f`${cell}*(1+${by})`;
   const style = figure(cell.value >= 1000 ? FORMATS.whole : '0.0#####');
   const lowCell = row.live(lowValue, f`${cell}*(1-${by})`, style);

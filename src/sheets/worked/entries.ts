@@ -9,10 +9,10 @@ import { itemAt, keysOf } from '../../core/lists';
 import { inputsSheetText, parametersSheetText } from '../../i18n/appendix/book';
 import { ruleText } from '../../i18n/audit/report';
 import { printedSymbol, unitNames } from '../../i18n/condition/parameters';
-import { columnName, factTerms, FAILURE_KINDS, groupName, overrideNames } from '../../i18n/condition/terms';
+import { columnName, factTerms, groupName, overrideNames } from '../../i18n/condition/terms';
 import { stateNames, withUnit } from '../../i18n/condition/terms';
 import { whyText } from '../../i18n/condition/why';
-import { workedText } from '../../i18n/condition/worked';
+import { stepTitle, workedText } from '../../i18n/condition/worked';
 import { formatDate, formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { questionName } from '../../i18n/network/tables';
@@ -20,7 +20,17 @@ import { describeFact } from '../../i18n/records/comparison';
 import { bandLabel } from '../appendix/score-sheet';
 import { textCell } from '../common/live-text';
 import { weightedSum } from '../condition/score';
-import { COUNTS, failureCount, STEP_KEYS, STEPS, stepValues, type At, type Step } from '../condition/steps';
+import {
+  COUNTS,
+  failureCount,
+  isCount,
+  STEP_KEYS,
+  STEPS,
+  stepValues,
+  type At,
+  type Count,
+  type Step,
+} from '../condition/steps';
 import { f, source as quantity } from '../model/formula';
 import { factEntries, parameterEntries, type Entry } from './given';
 
@@ -110,7 +120,7 @@ function scoreEntries(assessment: Assessment, computed: Computed, lang: Lang): E
   const [text, { section, profile }] = [workedText[lang], assessment];
   const entry = (name: 'bgp' | 'ksv' | 'bgpAfter', rule: Partial<Entry>): Entry => {
     const key = section.overrides?.[name] === undefined ? name : (`${name}Computed` as const);
-    const [title, source] = [text.scores[name], text.sources[name === 'ksv' ? 'joint' : 'score']];
+    const [title, source] = [stepTitle(name, profile.kind, lang), text.sources[name === 'ksv' ? 'joint' : 'score']];
     return { key, symbol: printedSymbol(key, profile.kind), value: computed[name], title, source, ...rule };
   };
   const terms = profile.groups.map((_, index) => [quantity(`alpha.${index}`), quantity(`group.${index}`)] as const);
@@ -154,29 +164,24 @@ export function sameAs({ section: { overrides = {} } }: Assessment): Map<string,
   return same;
 }
 
-function kindOf(step: Step, lang: Lang): Pick<Entry, 'unit' | 'source'> {
+function kindOf(step: Step | Count | 'ksvAfter', lang: Lang): Pick<Entry, 'unit' | 'source'> {
   const [{ sources }, units] = [workedText[lang], unitNames[lang]];
-  if (step === 'bsv') return { source: sources.joint };
+  if (step === 'bsv' || step === 'ksvAfter') return { source: sources.joint };
   if (step === 'ratio') return { source: sources.decision };
   if (step === 'rtc' || step === 'rpr') return { unit: units.rub, source: sources.risk };
-  return /rate/i.test(step) ? { unit: units.rate, source: sources.risk } : { source: sources.probability };
+  if (step.startsWith('p')) return { source: sources.probability };
+  return { unit: isCount(step) ? undefined : units.rate, source: sources.risk };
 }
 
 function riskEntries(assessment: Assessment, lang: Lang): Entry[] {
-  const { profile, outcome } = assessment;
-  const [text, values, same] = [workedText[lang], stepValues(outcome), sameAs(assessment)];
-  const titles = text.steps(...FAILURE_KINDS[profile.kind]);
+  const [{ kind }, values, same] = [assessment.profile, stepValues(assessment.outcome), sameAs(assessment)];
   const at: At = (key) => quantity(same.get(key) ?? key);
-  const steps = STEP_KEYS.filter((key) => !same.has(key)).map((key) => {
-    const symbol = printedSymbol(key, profile.kind);
-    return { key, symbol, title: titles[key], value: values[key], formula: STEPS[key](at), ...kindOf(key, lang) };
+  return [...STEP_KEYS.filter((key) => !same.has(key)), ...keysOf(COUNTS), 'ksvAfter' as const].map((key) => {
+    const terms = { key, symbol: printedSymbol(key, kind), title: stepTitle(key, kind, lang), ...kindOf(key, lang) };
+    if (key === 'ksvAfter') return { ...terms, value: KSV_AFTER_OVERHAUL };
+    if (isCount(key)) return { ...terms, ...failureCount(key, assessment, at) };
+    return { ...terms, value: values[key], formula: STEPS[key](at) };
   });
-  const counts = keysOf(COUNTS).map((key) => {
-    const symbol = printedSymbol(key, profile.kind);
-    return { key, symbol, title: titles[key], source: text.sources.risk, ...failureCount(key, assessment, at) };
-  });
-  const ksvAfter = { key: 'ksvAfter', symbol: 'k_{св}^{пр}', title: titles.ksvAfter, value: KSV_AFTER_OVERHAUL };
-  return [...steps, ...counts, { ...ksvAfter, source: text.sources.joint }];
 }
 
 function conclusionEntries({ outcome: { state }, section, due }: Assessment, lang: Lang): Entry[] {

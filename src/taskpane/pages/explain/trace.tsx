@@ -4,14 +4,14 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { placeOf, type Spot } from '../../../audit/workbook';
 import { groupBy } from '../../../core/lists';
 import { auditText } from '../../../i18n/audit/report';
-import { explainText, workedText } from '../../../i18n/condition/worked';
+import { explainText } from '../../../i18n/condition/worked';
 import type { Lang } from '../../../i18n/language';
 import { describeByName } from '../../../i18n/key-names';
 import { describeRule, describeValues, showValue } from '../../../report/audit';
 import { workedCalculation, type WorkedStep } from '../../../sheets/worked';
 import { lineOf, piecesOf } from '../../../sheets/worked/expression';
 import { Button, Icon } from '../../components/button';
-import { Fold, Hint, Notice, Symbols } from '../../components/layout';
+import { Hint, Notice, Symbols } from '../../components/layout';
 import { usePane } from '../../context';
 import type { ExplainedCell, Place } from './cell';
 
@@ -38,39 +38,6 @@ function describeFault({ spot, differs, finding }: Place, { value }: WorkedStep,
   return [`${placeOf(spot)}.`, ...(words ?? [])].filter(Boolean).join(' ');
 }
 
-interface EquationProps {
-  readonly step: WorkedStep;
-  readonly operands: readonly WorkedStep[];
-  readonly open: (operand: WorkedStep) => void;
-}
-
-/** A symbol opens its step by a click. The keyboard has the list of operands for that. */
-function Equation({ step, operands, open }: EquationProps): VNode {
-  const { symbol = '', formula, numbers, result, unit = '', remarks = [], source } = step;
-  const drawn = piecesOf(formula).map((piece) => {
-    const operand = operands.find((own) => own.symbol === piece);
-    return (
-      <span class={operand && 'symbol'} onClick={operand && (() => open(operand))}>
-        <Symbols text={piece} />
-      </span>
-    );
-  });
-  const isWorked = formula.length > 0;
-  return (
-    <>
-      <p class="equation">
-        <Symbols text={symbol && `${symbol} = `} />
-        {isWorked && [drawn, <br />, `= ${lineOf(numbers)}`, <br />, '= ']}
-        <strong>{`${result} ${unit}`.trim()}</strong>
-      </p>
-      {remarks.map((remark) => (
-        <p>{remark}</p>
-      ))}
-      <Hint>{source}</Hint>
-    </>
-  );
-}
-
 interface TraceProps {
   readonly section: Section;
   /** The state, by default. */
@@ -81,7 +48,7 @@ interface TraceProps {
 export function Trace({ section, start = 'state', takesFocus }: TraceProps): VNode {
   const { lang, workbook } = usePane();
   const text = explainText[lang];
-  const { all, steps } = useMemo(() => workedCalculation(section.assessment, lang, section), [section, lang]);
+  const { all } = useMemo(() => workedCalculation(section.assessment, lang, section), [section, lang]);
   // `from` is the operand that has just been left, which takes the focus back.
   const [{ keys, from }, setTrail] = useState<{ keys: readonly string[]; from?: string }>({ keys: [start] });
   const [unselected, setUnselected] = useState<unknown>();
@@ -152,64 +119,69 @@ export function Trace({ section, start = 'state', takesFocus }: TraceProps): VNo
   const faults = faultsIn(placesOf(step), here);
   const causes = causesOf(step).flatMap((cause) => faultsIn(placesOf(cause)));
   const whereIs = (spot?: Spot): string | undefined => section.places && (spot ? placeOf(spot) : text.noCell);
+  const { symbol = '', formula, numbers, result, unit = '', remarks = [], source } = step;
+  // A symbol opens its step by a click. The keyboard has the list of operands for that.
+  const drawn = piecesOf(formula).map((piece) => {
+    const operand = operands.find((own) => own.symbol === piece);
+    return (
+      <span class={operand && 'symbol'} onClick={operand && (() => open(operand))}>
+        <Symbols text={piece} />
+      </span>
+    );
+  });
   return (
-    <div class="trace stack">
-      <section class="step stack" ref={root} onKeyDown={onKeyDown}>
-        {depth > 0 && (
-          <div class="links">
-            <Button onClick={() => backTo(depth - 1)}>{text.back}</Button>
-            {trail.slice(0, -1).map(({ symbol, title }, place) => (
-              <Button quiet onClick={() => backTo(place)}>
-                {symbol ? <Symbols text={symbol} /> : title} ›
-              </Button>
-            ))}
-          </div>
-        )}
-        <div>
-          <h2 tabIndex={0}>{step.title}</h2>
-          <small>{unselected ? describeByName(unselected, lang) : whereIs(here)}</small>
+    <section class="trace step stack" ref={root} onKeyDown={onKeyDown}>
+      {depth > 0 && (
+        <div class="links">
+          <Button onClick={() => backTo(depth - 1)}>{text.back}</Button>
+          {trail.slice(0, -1).map(({ symbol, title }, place) => (
+            <Button quiet onClick={() => backTo(place)}>
+              {symbol ? <Symbols text={symbol} /> : title} ›
+            </Button>
+          ))}
         </div>
-        {faults.length + causes.length > 0 && (
-          <Notice tone="warning" title={faults.length > 0 ? text.disagrees : undefined}>
-            {faults.map((place) => (
-              <p>{describeFault(place, step, lang)}</p>
-            ))}
-            {causes.length > 0 && <p>{text.causes(causes.map(({ spot }) => placeOf(spot)).join(', '))}</p>}
-          </Notice>
-        )}
-        <Equation step={step} operands={operands} open={open} />
-        {operands.length > 0 && (
-          <ul class="operands" aria-label={text.operands}>
-            {operands.map((operand) => (
-              <li key={`${step.key} ${operand.key}`}>
-                <button type="button" data-step={operand.key} onClick={() => open(operand)}>
-                  <span>
-                    {faultsIn(placesOf(operand)).length + causesOf(operand).length > 0 && (
-                      <b class="doubted" role="img" aria-label={text.disagrees} children={<Icon name="warning" />} />
-                    )}
-                    <Symbols text={operand.symbol ? `${operand.symbol} — ` : ''} />
-                    {operand.title}
-                    <small>{whereIs(cellOf(operand))}</small>
-                  </span>
-                  <strong>{operand.inBook}</strong>
-                </button>
-              </li>
-            ))}
-          </ul>
-        )}
-        <Hint>{text.keys}</Hint>
-      </section>
-      <Fold title={text.whole}>
-        <Hint>{workedText[lang].intro}</Hint>
-        <ol class="worked-steps">
-          {steps.map((own) => (
-            <li>
-              <Button quiet onClick={() => open(own)} children={own.title} />
-              <Equation step={own} operands={stepsAt(own.operands)} open={open} />
+      )}
+      <div>
+        <h2 tabIndex={0}>{step.title}</h2>
+        <small>{unselected ? describeByName(unselected, lang) : whereIs(here)}</small>
+      </div>
+      {faults.length + causes.length > 0 && (
+        <Notice tone="warning" title={faults.length > 0 ? text.disagrees : undefined}>
+          {faults.map((place) => (
+            <p>{describeFault(place, step, lang)}</p>
+          ))}
+          {causes.length > 0 && <p>{text.causes(causes.map(({ spot }) => placeOf(spot)).join(', '))}</p>}
+        </Notice>
+      )}
+      <p class="equation">
+        <Symbols text={symbol && `${symbol} = `} />
+        {formula.length > 0 && [drawn, <br />, `= ${lineOf(numbers)}`, <br />, '= ']}
+        <strong>{`${result} ${unit}`.trim()}</strong>
+      </p>
+      {remarks.map((remark) => (
+        <p>{remark}</p>
+      ))}
+      <Hint>{source}</Hint>
+      {operands.length > 0 && (
+        <ul class="operands" aria-label={text.operands}>
+          {operands.map((operand) => (
+            <li key={`${step.key} ${operand.key}`}>
+              <button type="button" data-step={operand.key} onClick={() => open(operand)}>
+                <span>
+                  {faultsIn(placesOf(operand)).length + causesOf(operand).length > 0 && (
+                    <b class="doubted" role="img" aria-label={text.disagrees} children={<Icon name="warning" />} />
+                  )}
+                  <Symbols text={operand.symbol ? `${operand.symbol} — ` : ''} />
+                  {operand.title}
+                  <small>{whereIs(cellOf(operand))}</small>
+                </span>
+                <strong>{operand.inBook}</strong>
+              </button>
             </li>
           ))}
-        </ol>
-      </Fold>
-    </div>
+        </ul>
+      )}
+      <Hint>{text.keys}</Hint>
+    </section>
   );
 }
