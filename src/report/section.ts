@@ -65,9 +65,6 @@ function figuresOf({ outcome, possible: [min, max], due, overdue }: Assessment, 
   return rows;
 }
 
-/** Its scores, probabilities and risks. */
-const sectionFigures = (assessment: Assessment, lang: Lang): Report => figures(figuresOf(assessment, lang));
-
 /** The pane has the ratio and the state above its form, and the terminal gives the notes as the Act will have them. */
 export function verdictReport(assessment: Assessment, act: ActDetails, lang: Lang): Report {
   const [text, { ratio, state }] = [verdictText[lang], assessment.outcome];
@@ -78,7 +75,7 @@ export function verdictReport(assessment: Assessment, act: ActDetails, lang: Lan
     { label: text.decision, value: decision },
   ];
   return detail(
-    [decision, notesReport(assessment, lang), sectionFigures(assessment, lang)],
+    [decision, notesReport(assessment, lang), figures(figuresOf(assessment, lang))],
     [
       figures([...figuresOf(assessment, lang), ...conclusion]),
       group(

@@ -6,7 +6,7 @@ import { checkProfile } from '../../src/core/condition/check-profile';
 import { STEEL_PARAMETERS } from '../../src/core/condition/parameters';
 import { scoreAtRatio } from '../../src/core/condition/risk';
 import { scheduleOf } from '../../src/core/condition/schedule';
-import { contributionsOf } from '../../src/core/condition/score';
+import { factorScore } from '../../src/core/condition/score';
 import { severityOf, stateOf } from '../../src/core/condition/state';
 import { describeNote } from '../../src/i18n/condition/notes';
 import { describeError } from '../../src/i18n/errors';
@@ -34,8 +34,8 @@ describe('bands', () => {
     ['skp', [0, 0], [1, 2], [2, 2], [3, 5], [5, 5], [6, 9], [10, 9], [11, 10]],
     ['pip', [0, 0], [1, 2], [20, 2], [21, 6], [80, 6], [81, 10]],
   ])('%s includes each upper edge', (key, ...cases) => {
-    const scoreAt = (value) =>
-      contributionsOf(sectionWith({ [key]: value }).facts, STEEL).find(({ factor }) => factor.key === key)!.score;
+    const factor = STEEL.groups.flatMap(({ factors }) => factors).find((own) => own.key === key)!;
+    const scoreAt = (value) => factorScore(factor, { [key]: value });
     expect(cases.map(([value]) => [value, scoreAt(value)])).toEqual(cases);
   });
 

@@ -4,15 +4,13 @@
  */
 import { forComparison } from '../limits';
 import { oncePer } from '../lists';
+import type { FactSpec } from './facts';
 import { answerTo, jointInfluenceOf } from './joint-influence';
 import type { Profile } from './profile';
 import { factorScore, scoreOf } from './score';
 import { UNKNOWN, type Facts } from './section';
 
-export interface UnknownAnswer {
-  readonly key: string;
-  readonly favourable: boolean;
-}
+export type UnknownAnswer = Extract<FactSpec, { type: 'answer' }>;
 
 export interface Case {
   /** The first of its combinations. */

@@ -150,7 +150,7 @@ export function marginsOf({ parameters, outcome: { rtc, rpr, state } }: Assessme
   });
 }
 
-/** How far the tornado moves each parameter, as a share of its value. This project's choice; users can change it. */
+/** How far the tornado moves each parameter, as a share of its value. This project's choice; the pane lets users change it. */
 export const DEFAULT_SWING = 0.2;
 export const SWING_LIMITS = { above: 0, below: 1 } as const;
 

@@ -18,11 +18,10 @@ import {
   TextRun,
   type MathComponent,
 } from 'docx';
-import type { IsoDate } from '../../core/dates';
 import { itemAt, keysOf, recordOf, sum } from '../../core/lists';
-import type { Bilingual, Lang } from '../../i18n/language';
+import type { Bilingual } from '../../i18n/language';
 import { COLORS } from '../../sheets/common/theme';
-import { footerText } from '../../sheets/model/book';
+import { footerText, type BookOptions } from '../../sheets/model/book';
 import { FOOTER_MARGIN_CM, PAGE_MARGINS_CM } from '../../sheets/model/model';
 import { NAMESPACE } from '../../sheets/model/render';
 import { runsOf, type Run } from '../../sheets/model/symbols';
@@ -45,10 +44,8 @@ import {
   type Text,
 } from './layout';
 
-interface Imprint {
+interface Imprint extends Omit<BookOptions, 'style'> {
   readonly title: string;
-  readonly lang: Lang;
-  readonly asOf: IsoDate;
   readonly landscape?: boolean;
 }
 

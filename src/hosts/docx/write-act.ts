@@ -1,23 +1,18 @@
 /** The Act as a one-page .docx, with the content and wording of its sheet; and its explanatory note. */
-import type { ActDetails } from '../../core/condition/act';
-import type { IsoDate } from '../../core/dates';
 import { itemAt } from '../../core/lists';
 import type { ActSubject } from '../../core/records/unscored';
 import { actText, withActDefaults } from '../../i18n/acts/act';
 import { explanatoryText } from '../../i18n/acts/explanatory-note';
 import { formatFixed, formatLongDate, formatNumber } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
+import type { AppendixOptions } from '../../sheets/appendix';
 import type { ActCell, ActSource } from '../../sheets/appendix/act-items';
 import { ACT_WIDTHS, actPage } from '../../sheets/appendix/act-page';
 import { FONT } from '../../sheets/model/model';
 import { explanatoryNote } from '../../sheets/why/explanatory-note';
 import type { Block, GridCell, Page } from './layout';
 
-interface ActOptions {
-  readonly lang: Lang;
-  readonly asOf: IsoDate;
-  readonly act?: ActDetails;
-}
+type ActOptions = Omit<AppendixOptions, 'style'>;
 
 /** The space above what the sheet sets at the bottom of its cell, and above its other lines of small type. */
 const GAPS = { bottom: 0.7, small: 0.3 };

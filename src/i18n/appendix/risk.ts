@@ -35,10 +35,6 @@ export const riskSheetText = bilingual(
     condition: 'Отношение рисков',
     state: 'Техническое состояние',
     decision: 'Принимаемое решение',
-    under: (upper: string) => `менее ${upper}`,
-    fromUnder: (lower: string, upper: string) => `от ${lower}, менее ${upper}`,
-    fromTo: (lower: string, upper: string) => `от ${lower} до ${upper} включительно`,
-    over: (lower: string) => `свыше ${lower}`,
     range: 'Возможные состояния: от и до',
   },
   {
@@ -50,10 +46,6 @@ export const riskSheetText = bilingual(
     condition: 'Risk ratio',
     state: 'Condition',
     decision: 'Decision',
-    under: (upper) => `under ${upper}`,
-    fromUnder: (lower, upper) => `from ${lower}, under ${upper}`,
-    fromTo: (lower, upper) => `from ${lower} to ${upper} inclusive`,
-    over: (lower) => `over ${lower}`,
     range: 'Possible states: from and to',
   },
 );

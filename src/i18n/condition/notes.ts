@@ -229,8 +229,5 @@ export function describeNote(note: Note, lang: Lang): string {
 /** The note on prices, given once for a workbook or a run. None when every price is the user's own. */
 export function priceNote(basis: PriceBasis, lang: Lang): { code: PriceNoteCode; message: string } | undefined {
   if (basis === 'own') return undefined;
-  const { defaultPrices, partialPrices } = noteText[lang];
-  return basis === 'default'
-    ? { code: 'default-prices', message: defaultPrices }
-    : { code: 'partial-prices', message: partialPrices };
+  return { code: `${basis}-prices`, message: noteText[lang][`${basis}Prices`] };
 }

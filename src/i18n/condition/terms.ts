@@ -14,6 +14,16 @@ export const stateNames = bilingual<Record<State, string>>(
   { operable: 'Operable', 'partly-inoperable': 'Partly inoperable', inoperable: 'Inoperable', limit: 'Limit state' },
 );
 
+type Condition = (ratio: string, partly: string, inoperable: string, limit: string) => string;
+
+/** Where the ratio of risks lies among the three thresholds, in each state. */
+export const STATE_CONDITIONS: Readonly<Record<State, Condition>> = {
+  operable: (ratio, partly) => `${ratio} < ${partly}`,
+  'partly-inoperable': (ratio, partly, inoperable) => `${partly} ≤ ${ratio} < ${inoperable}`,
+  inoperable: (ratio, _, inoperable, limit) => `${inoperable} ≤ ${ratio} ≤ ${limit}`,
+  limit: (ratio, _, __, limit) => `${ratio} > ${limit}`,
+};
+
 export const decisions = bilingual<Record<State, string>>(
   {
     operable: 'Эксплуатировать газопровод до следующей оценки, выполняя техническое обслуживание и текущий ремонт.',

@@ -32,7 +32,8 @@ export const whyText = bilingual(
       'Сдвиг при меньшем',
       'Сдвиг при большем',
     ],
-    tornadoOrder: 'Строки упорядочены по размаху на момент построения. Вероятности и доли не поднимаются выше 1.',
+    tornadoOrder: (percent: number) =>
+      `Каждый параметр изменён на ${percent}\u00A0%, но вероятности и доли — не выше 1. Строки упорядочены по размаху на момент построения.`,
     shift: 'Сдвиг отношения рисков',
     lowered: 'параметр уменьшен',
     raised: 'параметр увеличен',
@@ -68,7 +69,8 @@ export const whyText = bilingual(
       'Shift at the lower',
       'Shift at the higher',
     ],
-    tornadoOrder: 'Rows are in the order of their swing when the sheet was built. Probabilities and shares stop at 1.',
+    tornadoOrder: (percent) =>
+      `Each parameter is moved by ${percent}%; probabilities and shares stop at 1. Rows are in the order of their swing when the sheet was built.`,
     shift: 'Shift of the risk ratio',
     lowered: 'parameter lowered',
     raised: 'parameter raised',

@@ -5,7 +5,7 @@ import { failureCountsOf } from '../../core/condition/failures';
 import { PRICE_KEYS } from '../../core/condition/parameters';
 import { isAssumedFact, PRESSURE_CATEGORIES, pressureCategoryOf } from '../../core/condition/section';
 import { STATES } from '../../core/condition/state';
-import { partsOf, type IsoDate } from '../../core/dates';
+import { partsOf } from '../../core/dates';
 import { itemAt } from '../../core/lists';
 import type { ActSubject } from '../../core/records/unscored';
 import {
@@ -18,7 +18,6 @@ import {
 import { printedSymbol } from '../../i18n/condition/parameters';
 import { failureNames, kindTerms, stateNames } from '../../i18n/condition/terms';
 import { formatDate, formatLongDate } from '../../i18n/format';
-import type { Lang } from '../../i18n/language';
 import { describeLocation, describeParts, historyText } from '../../i18n/records/history';
 import { PARTS } from '../../input/register-columns';
 import { caption } from '../common/blocks';
@@ -26,17 +25,16 @@ import { dateValue, NO_RESULT } from '../common/inputs';
 import { concatenated, longDate, longDateText, onlyIf, phrase } from '../common/live-text';
 import { decimals, FORMATS, formatted, STYLES } from '../common/theme';
 import { yearsAfter, yearsAfterIfGiven } from '../condition/schedule';
+import type { BookOptions } from '../model/book';
 import { f } from '../model/formula';
 import type { CellStyle } from '../model/model';
 import type { CellSpec } from '../model/sheet';
 import { cellOf, factOf, named, typedText, type Context, type OwnName } from './context';
 import { longestDecision } from './verdict';
 
-export interface ActSource {
+export interface ActSource extends Omit<BookOptions, 'style'> {
   readonly subject: ActSubject;
   readonly act: FullActDetails;
-  readonly asOf: IsoDate;
-  readonly lang: Lang;
 }
 
 /** The value is null where the commission fills it in. `live` is what a cell also has on the sheet of an appendix. */

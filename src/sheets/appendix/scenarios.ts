@@ -49,7 +49,7 @@ function assumedShifts(context: Context, cells: GroupCells): [removed: Shift, mo
 }
 
 export function addScenarios(appendix: Required<Appendix>, computed: Computed): Record<Scenario, Trial> {
-  const { lang, working, groups, joint } = appendix;
+  const { lang, groups, joint } = appendix;
   const { section, profile, facts } = appendix.assessment;
   const text = workingText[lang];
   const [coefficients, counts, ksv] = [spanAll(joint.coefficients), spanAll(joint.counts), cellOf(appendix, 'ksv')];
@@ -57,7 +57,7 @@ export function addScenarios(appendix: Required<Appendix>, computed: Computed): 
   const firstWith = (wanted: Formula, row: Formula): Formula => f`INDEX(${coefficients},1,MATCH(${wanted},${row},0))`;
   const leaks = joint.questions.find(({ question }) => question.key === profile.leakFact)?.reference;
 
-  working.heading(text.readings);
+  addTrialHeader(appendix, text.scenariosHeading);
   const assumed = groups.filter(({ group }) => group.assumed).map((cells) => assumedShifts(appendix, cells));
   const removed = assumed.map(([part]) => part);
   const gains = groups.flatMap((cells) => overlapGains(appendix, cells));
@@ -69,7 +69,6 @@ export function addScenarios(appendix: Required<Appendix>, computed: Computed): 
     higherBand: shifted(appendix, gains),
   };
   const setting = settingOf(section, profile);
-  addTrialHeader(appendix, text.scenariosHeading);
   return recordOf(SCENARIOS, (scenario) => {
     const scores = scenarioScores(scenario, { facts, profile, computed, overrides: setting.overrides });
     return addTrial(appendix, text.scenarios[scenario], outcomeOf(scores, setting), changes[scenario]);

@@ -4,7 +4,7 @@ import { itemAt } from '../../core/lists';
 import { ACT_DECIMALS } from '../../i18n/acts/act';
 import { riskSheetText } from '../../i18n/appendix/risk';
 import { workingText } from '../../i18n/appendix/working';
-import { stateNames } from '../../i18n/condition/terms';
+import { STATE_CONDITIONS, stateNames } from '../../i18n/condition/terms';
 import type { Lang } from '../../i18n/language';
 import { addHeading, caption, header } from '../common/blocks';
 import { numberText, phrase, type LiveText } from '../common/live-text';
@@ -97,13 +97,6 @@ function addStateTable(page: Page): Ref {
   const { sheet, lang, act } = page;
   const text = riskSheetText[lang];
   const shown = (index: number): LiveText => numberText(itemAt(thresholdCells(page), index), THRESHOLD_DECIMALS, lang);
-  const [partly, inoperable, limit] = [shown(0), shown(1), shown(2)];
-  const conditions = [
-    phrase(text.under, partly),
-    phrase(text.fromUnder, partly, inoperable),
-    phrase(text.fromTo, inoperable, limit),
-    phrase(text.over, limit),
-  ];
   const columns = sheet.printedColumns - LABEL_COLUMNS - STATE_COLUMNS;
   sheet.addRow(
     header(text.condition, { columns: LABEL_COLUMNS }),
@@ -111,8 +104,9 @@ function addStateTable(page: Page): Ref {
     header(text.decision, { columns }),
   );
   const names = STATES.map((state, index) => {
+    const condition = phrase(STATE_CONDITIONS[state], 'Rтс / Rпр', shown(0), shown(1), shown(2));
     return sheet.addRow(
-      { ...itemAt(conditions, index), style: TABLE_TEXT, columns: LABEL_COLUMNS },
+      { ...condition, style: TABLE_TEXT, columns: LABEL_COLUMNS },
       caption(stateNames[lang][state], TABLE_TEXT, { columns: STATE_COLUMNS }),
       { value: act.decisions[state], formula: rowOf(cellOf(page, 'decisions'), index), style: TABLE_TEXT, columns },
     )[1];

@@ -5,31 +5,27 @@ import {
   marginsOf,
   outcomesByKsv,
   sharesOf,
-  SWING_LIMITS,
   tornadoOf,
   type Swing,
 } from '../../core/condition/explanation';
 import { itemAt } from '../../core/lists';
 import { appendixText } from '../../i18n/appendix/book';
 import { riskSheetText } from '../../i18n/appendix/risk';
-import { sheetText } from '../../i18n/common/sheet';
 import { parameterTerms } from '../../i18n/condition/parameters';
 import { columnName, stateNames } from '../../i18n/condition/terms';
 import { whyText } from '../../i18n/condition/why';
 import { buildAppendix, type AppendixOptions } from '../appendix';
-import { cellOf, factOf, named, PRINTED_INPUT, repeated, TABLE_TEXT } from '../appendix/context';
+import { cellOf, factOf, named, repeated, TABLE_TEXT } from '../appendix/context';
 import { addSheetTitle, figure } from '../appendix/layout';
 import { addTrial, addTrialHeader, hasTables, trialCells, type Appendix } from '../appendix/trials';
 import { colourByState, RATIO_FORMAT, thresholdCells } from '../appendix/verdict';
 import { addHeaderRow, addHeading, addRemark, caption, header } from '../common/blocks';
-import { inputCell, numberRule } from '../common/inputs';
-import { onlyIf } from '../common/live-text';
 import { Row } from '../common/rows';
 import { COLORS, decimals, FORMATS, formatted, SERIES_COLORS, STYLES } from '../common/theme';
 import { atLevel } from '../condition/calls';
 import type { Book } from '../model/book';
 import { eachRow, f } from '../model/formula';
-import type { CellStyle, Ref } from '../model/model';
+import type { CellStyle } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { addSingleChanges, factLabel } from './single-changes';
 
@@ -114,26 +110,15 @@ const FIRST_SHIFT_COLUMN = 5;
 const SHIFT_DECIMALS = 6;
 
 function addTornado(sheet: Sheet, appendix: Appendix): void {
-  const { lang, assessment, working } = appendix;
+  const { lang, assessment } = appendix;
   const text = whyText[lang];
-  const rule = numberRule(SWING_LIMITS, lang);
   addHeading(sheet, text.tornado);
-  const [, swing] = sheet.addRow(
-    caption(text.swing),
-    { ...inputCell(DEFAULT_SWING as number, rule), style: PRINTED_INPUT },
-    caption(sheetText[lang].assumed, { ...STYLES.small, fill: COLORS.assumed }, { columns: 2 }),
-  );
-  // A wrong swing voids this table alone: it has no bearing on the verdict, and so is not among the checks.
-  const entered = working.keep(text.swing, swing.value, f`IF(${rule.isValid(swing)},${swing},NA())`);
-  const message = onlyIf(f`ISERROR(${entered})`, false, sheetText[lang].allowed(rule.allowed));
-  sheet.put(swing.row, swing.column + 3, { ...message, style: STYLES.problem, columns: 5 });
-
   addTrialHeader(appendix, text.tornado);
   addHeaderRow(sheet, text.tornadoColumns);
   const first = sheet.nextRow;
   const swings = tornadoOf(assessment);
-  for (const parameter of swings) addSwing(sheet, appendix, parameter, entered);
-  addRemark(sheet, text.tornadoOrder);
+  for (const parameter of swings) addSwing(sheet, appendix, parameter);
+  addRemark(sheet, text.tornadoOrder(100 * DEFAULT_SWING));
 
   const x = sheet.at(first, 0, swings.length);
   sheet.charts.push({
@@ -150,14 +135,14 @@ function addTornado(sheet: Sheet, appendix: Appendix): void {
   });
 }
 
-function addSwing(sheet: Sheet, appendix: Appendix, swing: Swing, by: Ref): void {
+function addSwing(sheet: Sheet, appendix: Appendix, swing: Swing): void {
   const [{ lang, assessment }, { key, ceiling, lowValue, highValue, low, high }] = [appendix, swing];
   const { name } = parameterTerms(key, assessment.section.kind, lang);
   const row = new Row(sheet).label(name, 1, TABLE_TEXT);
   const [cell, now] = [cellOf(appendix, key), cellOf(appendix, 'ratio')];
-  const raised = f`${cell}*(1+${by})`;
+  const raised = f`${cell}*(1+${DEFAULT_SWING})`;
   const style = figure(cell.value >= 1000 ? FORMATS.whole : '0.0#####');
-  const lowCell = row.live(lowValue, f`${cell}*(1-${by})`, style);
+  const lowCell = row.live(lowValue, f`${cell}*(1-${DEFAULT_SWING})`, style);
   const highCell = row.live(highValue, ceiling === undefined ? raised : f`MIN(${raised},${ceiling})`, style);
   const trials = [
     addTrial(appendix, `${name} ↓`, low, { [key]: lowCell }),

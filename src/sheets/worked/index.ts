@@ -1,9 +1,9 @@
 /** The worked calculation: each step of the sheets' formulas in symbols, with this section's numbers, and its result. */
 import type { Assessment } from '../../core/condition/assess';
 import { thresholdsOf } from '../../core/condition/parameters';
-import { severityOf } from '../../core/condition/state';
 import type { IsoDate } from '../../core/dates';
 import { forComparison } from '../../core/limits';
+import { STATE_CONDITIONS } from '../../i18n/condition/terms';
 import { formatFixed } from '../../i18n/format';
 import type { Lang } from '../../i18n/language';
 import { describeFact } from '../../i18n/records/comparison';
@@ -95,14 +95,9 @@ function fewestDigits(key: string, value: number, { parameters }: Assessment): n
   return digits;
 }
 
-function amongThresholds({ outcome, parameters }: Assessment, ratio: string, lang: Lang): string | undefined {
-  const [partly, inoperable, limit] = thresholdsOf(parameters).map((threshold) => figureOf(threshold, lang));
-  return [
-    `${ratio} < ${partly}`,
-    `${partly} ≤ ${ratio} < ${inoperable}`,
-    `${inoperable} ≤ ${ratio} ≤ ${limit}`,
-    `${ratio} > ${limit}`,
-  ][severityOf(outcome.state)];
+function amongThresholds({ outcome, parameters }: Assessment, ratio: string, lang: Lang): string {
+  const [partly = '', inoperable = '', limit = ''] = thresholdsOf(parameters).map((own) => figureOf(own, lang));
+  return STATE_CONDITIONS[outcome.state](ratio, partly, inoperable, limit);
 }
 
 interface Circumstances {
