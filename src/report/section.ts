@@ -2,8 +2,9 @@
 import { draftReasonsOf, type ActDetails } from '../core/condition/act';
 import type { Assessment } from '../core/condition/assess';
 import { notesThatMatter, type Note } from '../core/condition/notes';
-import { ACT_DECIMALS, notesWithPrices, describeDraft, withActDefaults } from '../i18n/acts/act';
+import { ACT_DECIMALS, actText, notesWithPrices, describeDraft, withActDefaults } from '../i18n/acts/act';
 import { verdictText } from '../i18n/appendix/command';
+import { riskSheetText } from '../i18n/appendix/risk';
 import { describeNote, noteTitles, priceNote } from '../i18n/condition/notes';
 import { sectionText } from '../i18n/condition/pane';
 import { stateNames } from '../i18n/condition/terms';
@@ -70,7 +71,7 @@ export function verdictReport(assessment: Assessment, act: ActDetails, lang: Lan
   const [text, { ratio, state }] = [verdictText[lang], assessment.outcome];
   const decision = withActDefaults(act, lang).decisions[state];
   const conclusion = [
-    { label: text.ratio, value: formatFixed(ratio, ACT_DECIMALS.ratio, lang) },
+    { label: riskSheetText[lang].condition, value: formatFixed(ratio, ACT_DECIMALS.ratio, lang) },
     { label: text.state, value: stateLabel(state, assessment, lang) },
     { label: text.decision, value: decision },
   ];
@@ -79,7 +80,7 @@ export function verdictReport(assessment: Assessment, act: ActDetails, lang: Lan
     [
       figures([...figuresOf(assessment, lang), ...conclusion]),
       group(
-        text.notes,
+        `${actText[lang].notes}:`,
         notesWithPrices(assessment, lang).map((own) => `- ${own}`),
       ),
       describeDraft(draftReasonsOf(assessment, act), lang),

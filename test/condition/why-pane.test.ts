@@ -56,7 +56,7 @@ describeWith(['chromium'], 'why this verdict, in the pane', () => {
     await unfold(page, 'Цены');
     await fill(page, { damage: '-5' });
     await page.selectOption('[name=kind]', 'steel');
-    expect(await textOf(page.locator('#prices.wrong'))).not.toBe('');
+    expect(await textOf(page.locator('#prices.alarm'))).not.toBe('');
     await fill(page, { skpGrowth: null });
     await goTo(page, 'section/why');
     expect(await textOf(shownPage(page))).toMatch(/Рост СКП: нет данных, принято «да» \d.*принято «да» → нет/);

@@ -32,18 +32,14 @@ export const verdictText = bilingual(
   {
     example: (id: string, date: string) => `Опубликованный пример: ${id}, ${date}`,
     section: (id: string) => `Участок ${id}`,
-    ratio: 'Отношение рисков',
     state: 'Состояние',
     decision: 'Решение',
-    notes: 'Примечания:',
   },
   {
     example: (id, date) => `The published example: ${id}, ${date}`,
     section: (id) => `Section ${id}`,
-    ratio: 'Risk ratio',
     state: 'State',
     decision: 'Decision',
-    notes: 'Notes:',
   },
 );
 
