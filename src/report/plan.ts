@@ -38,7 +38,7 @@ const volumeOf = (sections: readonly Result[]): Cell[] => [
 ];
 
 function tiersReport({ plan, network }: NetworkStudy, lang: Lang): Report {
-  const [text, { sections, length, cost, benefit, total }] = [planText[lang], networkText[lang]];
+  const [text, { length, cost, benefit, total }] = [planText[lang], networkText[lang]];
   if (!plan) return [passedOver(network, lang).map(warning), detail(text.noBudget)];
   const row = (name: string, own: Funding<Result>): Cell[] => [
     name,
@@ -55,7 +55,7 @@ function tiersReport({ plan, network }: NetworkStudy, lang: Lang): Report {
   ];
   return [
     planWarnings(plan, network, lang).map(warning),
-    { ...figureTable(text.plan, ['', sections, length, cost, benefit], rows, lang), totalRow: TIERS.length },
+    { ...figureTable(text.plan, ['', text.count, length, cost, benefit], rows, lang), totalRow: TIERS.length },
     figureTable(text.outcome, [text.outcome, total], outcome, lang),
     detail(hint(`${text.boundHint} ${networkText[lang].riskHint}`)),
   ];

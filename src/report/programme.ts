@@ -26,7 +26,7 @@ export const gainScale = (gain: Gain): number => (gain === 'rtc' ? MILLION : 1);
 export const CLEARING_DECIMALS = 2;
 
 /** So many works, and so many limit sections, are named to the director. */
-export const NAMED_WORKS = 8;
+const NAMED_WORKS = 8;
 
 export const nameOfWork = ({ source: { section } }: SectionResult): string =>
   [section.id, section.place].filter(Boolean).join(', ');
@@ -154,18 +154,10 @@ export function yearRows(study: ProgrammeStudy, lang: Lang): YearRow[] {
   ];
 }
 
-/** The years go across, and end with their total. */
+/** The years go across. */
 export function yearTable(title: string, rows: readonly YearRow[], { programme }: ProgrammeStudy, lang: Lang): Table {
-  const cells = rows.map(({ label, places, values, isLevel }) => [
-    label,
-    ...[...values, isLevel ? '' : sum(values)].map((value): Cell => [value, places]),
-  ]);
-  return figureTable(
-    title,
-    ['', ...programme.years.map(({ year }) => String(year)), networkText[lang].total],
-    cells,
-    lang,
-  );
+  const cells = rows.map(({ label, places, values }) => [label, ...values.map((value): Cell => [value, places])]);
+  return figureTable(title, ['', ...programme.years.map(({ year }) => String(year))], cells, lang);
 }
 
 /** A row for each of `GAINS`, and a column for each objective. Leaks come last in both, and only with a forecast. */

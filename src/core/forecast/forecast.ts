@@ -106,7 +106,7 @@ const KEYS = { skp: ['omega1', 'cost1'], pip: ['omega2', 'cost2'] } as const;
 /** A few dozen events give no more. */
 const RATE_DIGITS = 3;
 
-export interface OwnFigure {
+interface OwnFigure {
   readonly key: Extract<ParameterKey, (typeof KEYS)[keyof typeof KEYS][number]>;
   /** 1/(km·year), or whole roubles for one failure. */
   readonly value: number;

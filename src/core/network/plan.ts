@@ -7,7 +7,7 @@ import type { SectionResult } from './network';
 
 /** In the order in which money goes to them. */
 export const TIERS = ['pinned', 'limit', 'other'] as const;
-export type Tier = (typeof TIERS)[number];
+type Tier = (typeof TIERS)[number];
 
 /** Sums are in roubles. */
 export interface Funding<Result extends SectionResult = SectionResult> {

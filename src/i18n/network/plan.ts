@@ -22,6 +22,7 @@ export const planText = bilingual(
     tiers: { pinned: 'Закреплены', limit: 'Предельное состояние', other: 'Остальные' },
     budget: 'Бюджет плана, руб.',
     outcome: 'Итог',
+    count: 'Число',
     left: 'Остаток бюджета, руб.',
     boundHint: 'Никакой другой набор участков в очереди не снизит риск больше верхней границы за те же деньги.',
     overrun: (capital: string, excess: string) =>
@@ -55,6 +56,7 @@ export const planText = bilingual(
     tiers: { pinned: 'Pinned', limit: 'Limit state', other: 'Others' },
     budget: 'The plan’s budget, rub',
     outcome: 'Outcome',
+    count: 'Count',
     left: 'Budget left, rub',
     boundHint: 'No other set of a tier’s sections removes more risk than the upper bound for the same money.',
     overrun: (capital, excess) =>

@@ -8,6 +8,7 @@ import { formatLongDate } from '../../i18n/format';
 import { networkText } from '../../i18n/network/report';
 import { programmeText } from '../../i18n/programme/report';
 import { doubtsOf } from '../../input/table/report';
+import type { Cell } from '../../report/model';
 import { MILLION } from '../../report/plan';
 import {
   CLEARING_DECIMALS,
@@ -103,7 +104,10 @@ function addYearRows(
     const untouched = sheet.at(first + row + 1, yearsOf(row).column + index);
     return key && f`${untouched}-${scaled(f`SUMIF(${queue.finish},"<="&${year},${queue[key]})`, key)}`;
   };
-  addTable(director, [yearTable(title, rows, study, book.lang)], (row, column) => {
+  const table = yearTable(title, rows, study, book.lang);
+  const totals = rows.map(({ values, places, isLevel }): Cell => [isLevel ? '' : sum(values), places]);
+  const cells = table.cells?.map((own, row) => [...own, itemAt(totals, row)]);
+  addTable(director, [{ ...table, head: [...table.head, networkText[book.lang].total], cells }], (row, column) => {
     const [own, { year } = {}] = [rows[row], budget.years[column - 1]];
     if (!own) return year && { value: year.value, formula: year };
     if (year) return { formula: formulaOf(own.key, row, column - 1) };
