@@ -9,6 +9,7 @@ import { quotedSetback } from '../core/trunk/search';
 import { countOverLimit, type Advice, type Study } from '../core/trunk/study';
 import { formatFixed, formatScientific } from '../i18n/format';
 import type { Lang } from '../i18n/language';
+import { caveatText } from '../i18n/trunk/caveats';
 import { trunkPaneText } from '../i18n/trunk/pane';
 import * as words from '../i18n/trunk/plan';
 import { causeSheetText, factorSheetText, studySheetText } from '../i18n/trunk/sheets';
@@ -121,5 +122,14 @@ export function buildingsReport(study: Study, lang: Lang): Report {
     note(countOverLimit(study) === 0 ? 'success' : 'warning', describeOutcome(study, lang)),
     [method, ...METHODS.filter((other) => other !== method)].map((each) => methodReport(study, each, lang)),
     hint(studyText[lang].beyondEnds),
+  ];
+}
+
+export function caveatsReport(lang: Lang): Report {
+  const { assumptionsTitle, screening, assumptions, misprintsTitle, misprints, source } = caveatText[lang];
+  return [
+    group(assumptionsTitle, screening, Object.values(assumptions)),
+    group(misprintsTitle, Object.values(misprints)),
+    hint(source),
   ];
 }

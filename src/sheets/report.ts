@@ -3,9 +3,9 @@ import { itemAt } from '../core/lists';
 import type { Lang } from '../i18n/language';
 import { networkText } from '../i18n/network/report';
 import { partsOf, type Format, type Report, type Table } from '../report/model';
-import type { Plot } from '../report/plot';
+import { GAP, type Plot, type Point } from '../report/plot';
 import { addHeading, caption, header } from './common/blocks';
-import { LongTable } from './common/long-table';
+import { LongTable, type LongColumn } from './common/long-table';
 import { CAUTION, decimals, FORMATS, formatted, SERIES_COLORS, STYLES } from './common/theme';
 import type { Area, Axis, CellStyle, Series } from './model/model';
 import type { CellSpec, Sheet } from './model/sheet';
@@ -68,19 +68,25 @@ export function addReport(sheet: Sheet, report: Report, columns = 1): Placed[] {
 export function addPlots(sheet: Sheet, placed: readonly Placed[], lang: Lang): void {
   sheet.page = { ...sheet.page, printArea: sheet.at(0, 0, sheet.nextRow, sheet.printedColumns) };
   for (const [plot, area] of placed) {
-    const series = plot.series.map(({ name, kind = 'line', points }, index): Series => {
+    const series = plot.series.map(({ name, kind = 'line', points, color }, index): Series => {
       addHeading(sheet, networkText[lang].chartData(name));
       const table = new LongTable(sheet, ['x', 'y'], points);
-      table.fill({ x: [plot.x.label, figureStyle(2), ([x]) => x], y: [plot.y.label, figureStyle(2), ([, y]) => y] });
+      const column = (axis: 0 | 1, { label }: Plot['x']): LongColumn<Point> => [
+        label,
+        figureStyle(2),
+        (point) => (point === GAP ? null : point[axis]),
+      ];
+      table.fill({ x: column(0, plot.x), y: column(1, plot.y) });
       return {
         name,
         ...table.ranges,
-        color: itemAt(SERIES_COLORS, index),
+        color: color?.replace('#', '') ?? itemAt(SERIES_COLORS, index),
         line: LINES[kind],
-        markers: kind === 'dots',
+        markers: kind === 'dots' || kind === 'bold',
+        tags: points.map(([, , tag]) => tag),
       };
     });
-    const axis = ({ label, max }: Plot['x']): Axis => ({ title: label, min: 0, max, numberFormat: 'General' });
+    const axis = ({ label, min = 0, max }: Plot['x']): Axis => ({ title: label, min, max, numberFormat: 'General' });
     sheet.charts.push({ type: 'scatter', title: plot.title, area, x: axis(plot.x), y: axis(plot.y), series });
   }
 }

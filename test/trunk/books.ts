@@ -22,7 +22,7 @@ export async function bookOf(
 
 /** The book with only these sheets left to compare. */
 export function onlySheets(book, names: readonly string[]) {
-  for (const sheet of book.sheets) if (!names.includes(sheet.name)) sheet.cells.length = 0;
+  for (const sheet of book.sheets) if (!names.includes(sheet.name)) sheet.cells.length = sheet.tables.length = 0;
   return book;
 }
 

@@ -94,7 +94,7 @@ export const studyText = bilingual(
     move: 'Перенос',
     pipe: 'Газопровод',
     casingKey: 'Кожух',
-    mapCaveat: 'Предварительная оценка по моделям поражения GASRISK. Масштабы осей различны.',
+    mapCaveat: 'Между трубой и линией риск выше её уровня. Предварительная оценка по моделям поражения GASRISK.',
   },
   {
     buildingNumber: (number) => `Building ${number}`,
@@ -142,7 +142,8 @@ export const studyText = bilingual(
     move: 'Move',
     pipe: 'Pipeline',
     casingKey: 'Casing',
-    mapCaveat: 'A screening estimate by GASRISK’s own harm models. The two axes differ in scale.',
+    mapCaveat:
+      'Between the pipe and a line, the risk is above its level. A screening estimate by GASRISK’s own harm models.',
   },
 );
 

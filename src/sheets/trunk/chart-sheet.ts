@@ -6,13 +6,15 @@ import { worstRisk } from '../../core/trunk/search';
 import type { Study } from '../../core/trunk/study';
 import { caveatText } from '../../i18n/trunk/caveats';
 import { methodNames } from '../../i18n/trunk/terms';
+import { hint } from '../../report/model';
 import { riskMap, type RiskMap } from '../../report/risk-map';
-import { addHeading, addRemark, header } from '../common/blocks';
+import { addHeading, addRemark } from '../common/blocks';
 import { addRows, live } from '../common/rows';
-import { fixed, SCIENTIFIC, SERIES_COLORS, STYLES } from '../common/theme';
+import { SCIENTIFIC, SERIES_COLORS } from '../common/theme';
 import { call, columnOf, f, spanAll } from '../model/formula';
-import type { Area, Axis, Ref, Series } from '../model/model';
-import type { CellRef, CellSpec, Sheet } from '../model/sheet';
+import type { Area, Axis, Series } from '../model/model';
+import type { CellRef, CellSpec } from '../model/sheet';
+import { addPlots, addReport } from '../report';
 import { addWarningLine } from './cells';
 import { addStudiedCasing, type Shown } from './study-sheet';
 
@@ -124,34 +126,11 @@ export function fillChartSheet(shown: Shown): void {
   sheet.page = { breaksBefore };
 }
 
-/** Its points are fixed values, in unprinted columns beside it. */
-export function addMap(sheet: Sheet, { title, x, y, series, notes }: RiskMap): void {
+/** Ends the sheet. Its points are fixed values, under what is printed. */
+export function addMap({ sheet, lang, text }: Shown, map: RiskMap): void {
   const area = sheet.reserve(MAP_ROWS);
-  sheet.addRow({ value: notes.join('. '), style: STYLES.remark, columns: sheet.printedColumns });
-  const addColumn = (heading: string, values: readonly number[]): Ref => {
-    const column = sheet.addUnprintedColumn(22);
-    sheet.put(area.row, column, header(heading));
-    values.forEach(
-      (value, index) => Number.isNaN(value) || sheet.put(area.row + 1 + index, column, { value, style: fixed(1) }),
-    );
-    return sheet.at(area.row + 1, column, values.length);
-  };
-  sheet.charts.push({
-    ...{ type: 'scatter', title, area },
-    x: { ...x, title: x.label, numberFormat: '0' },
-    y: { ...y, title: y.label, numberFormat: '0' },
-    series: series.map(({ name, color, kind, points }) => ({
-      ...{ name, color: color.replace('#', ''), markers: kind === 'bold', tags: points.map(([, , tag]) => tag) },
-      x: addColumn(
-        x.label,
-        points.map(([along]) => along),
-      ),
-      y: addColumn(
-        name,
-        points.map(([, distance]) => distance),
-      ),
-    })),
-  });
+  addReport(sheet, [hint(map.notes.join('. ')), hint(text.mapIsFixed)]);
+  addPlots(sheet, [[map, area]], lang);
 }
 
 export function fillMapSheet(shown: Shown): void {
@@ -159,6 +138,6 @@ export function fillMapSheet(shown: Shown): void {
   addWarningLine(sheet, { value: '', formula: guard.verdict(f`IF(${integrals.gate.isMapStale},${text.staleMap},"")`) });
   addStudiedCasing(shown);
   const title = unit.perYear(words.mapTitle(methodNames[lang][study.pipeline.trunk.method]));
-  addMap(sheet, { ...riskMap(study, lang), title });
-  addRemark(sheet, `${text.mapIsFixed} ${caveatText[lang].screening}`);
+  addRemark(sheet, caveatText[lang].screening);
+  addMap(shown, { ...riskMap(study, lang), title });
 }

@@ -3,11 +3,11 @@ import { keysOf, recordOf } from '../../core/lists';
 import { GAZPROM_FIRES, MCHS_FIRES, RATE, type Method, type RateSource } from '../../core/trunk/parameters';
 import type { Pipeline } from '../../core/trunk/rates';
 import { describeLimits } from '../../i18n/format';
-import { caveatText } from '../../i18n/trunk/caveats';
 import { trunkParameterTerms, type TrunkKey } from '../../i18n/trunk/parameters';
 import { studySheetText } from '../../i18n/trunk/sheets';
 import { inUnits, methodNames } from '../../i18n/trunk/terms';
-import { addHeaderRow, addHeading, addParagraph, addRemark, addTitle } from '../common/blocks';
+import { caveatsReport } from '../../report/trunk';
+import { addHeaderRow, addHeading, addRemark, addTitle } from '../common/blocks';
 import { numberRule, withinLimits } from '../common/inputs';
 import { Row } from '../common/rows';
 import { FORMATS, formatted, SCIENTIFIC, STYLES } from '../common/theme';
@@ -15,6 +15,7 @@ import type { InputSheet } from '../common/working-sheet';
 import { f } from '../model/formula';
 import type { Ref } from '../model/model';
 import type { CellRef } from '../model/sheet';
+import { addReport } from '../report';
 import { addTrunkParameters, checkAscendingCells, TRUNK_PREFIX, trunkInput, type ChoiceCell } from './cells';
 
 type Numbers<Key extends string> = Readonly<Record<Key, number>>;
@@ -49,15 +50,6 @@ function addRates<Key extends TrunkKey>(
   return inForce;
 }
 
-function addCaveats({ sheet, lang }: InputSheet): void {
-  const text = caveatText[lang];
-  addHeading(sheet, text.assumptionsTitle);
-  for (const line of [text.screening, ...Object.values(text.assumptions)]) addParagraph(sheet, line);
-  addHeading(sheet, text.misprintsTitle);
-  for (const line of Object.values(text.misprints)) addParagraph(sheet, line);
-  addRemark(sheet, text.source);
-}
-
 export function fillFireSheet(
   target: InputSheet,
   pipeline: Pipeline,
@@ -79,7 +71,7 @@ export function fillFireSheet(
   const holes = addRates(target, sources.mchs, rates.mchs, { typed: mchs, computed: computed.mchs });
   const jets = addTrunkParameters(target, MCHS_FIRES, mchs);
   sheet.page = { breaksBefore: [sheet.nextRow] };
-  addCaveats(target);
+  addReport(sheet, caveatsReport(lang));
   const models = { gazprom: { ...ruptures, ...zones }, mchs: { ...holes, ...jets } };
   return { models, r100: zones.r100 };
 }

@@ -28,6 +28,9 @@ interface TrunkBookOptions extends BookOptions {
   readonly doubts?: readonly string[];
 }
 
+/** With more buildings, each method's table starts a page. */
+const MOST_ON_ONE_PAGE = 5;
+
 /** The study, the scores and the causes each count their own faults. */
 const GUARDS = { study: 0, scores: 1, causes: 2 } as const;
 
@@ -74,7 +77,12 @@ export function buildTrunk(study: Study, options: TrunkBookOptions, plan?: Plan)
   const parts = { study, inputs, guard, lang, working, text, words: studyText[lang], unit: inUnits(lang) };
   const shown = { ...parts, sheet, integrals: addIntegrals(integrals, parts, models) };
 
-  const results = recordOf(METHODS, (method) => addMethodResults(shown, method));
+  const breaksBefore: number[] = [];
+  const results = recordOf(METHODS, (method) => {
+    breaksBefore.push(sheet.nextRow);
+    return addMethodResults(shown, method);
+  });
+  if (study.buildings.length > MOST_ON_ONE_PAGE) sheet.page = { breaksBefore };
   verdictRows(() => addVerdict(shown, results, { r100, diameter: byCause.diameter, score: scored.score }));
   sheet.addGap();
   addRemark(sheet, studyText[lang].beyondEnds);

@@ -124,5 +124,5 @@ export function fillPlanSheet(shown: Shown, plan: Plan): void {
     }),
   );
   sheet.addGap();
-  addMap(sheet, riskMap(study, lang, plan));
+  addMap(shown, riskMap(study, lang, plan));
 }

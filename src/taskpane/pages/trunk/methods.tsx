@@ -3,16 +3,13 @@ import type { VNode } from 'preact';
 import { FACTORS, type FactorCode } from '../../../core/trunk/factors';
 import * as P from '../../../core/trunk/parameters';
 import { SCORE_KEYS, SIDES, type Side } from '../../../core/trunk/rates';
-import type { Lang } from '../../../i18n/language';
-import { caveatText } from '../../../i18n/trunk/caveats';
 import { factorNames, groupNames } from '../../../i18n/trunk/factors';
 import { trunkPaneText } from '../../../i18n/trunk/pane';
 import { trunkParameterTerms } from '../../../i18n/trunk/parameters';
 import { methodNames, sideNames } from '../../../i18n/trunk/terms';
 import { isBlank } from '../../../input/cells';
 import { readScores, type TableInput } from '../../../input/trunk/tables';
-import { group, hint, type Report } from '../../../report/model';
-import { holeRates, scoredRates } from '../../../report/trunk';
+import { caveatsReport, holeRates, scoredRates } from '../../../report/trunk';
 import { Button } from '../../components/button';
 import { NumberField, Segmented } from '../../components/fields';
 import { Fold, Hint, Row } from '../../components/layout';
@@ -74,15 +71,6 @@ function Scores(held: Held<TypedScores>): VNode {
 }
 
 const isRate = (key: string): boolean => key in P.GAZPROM_RATES || key in P.MCHS_RATES;
-
-function caveats(lang: Lang): Report {
-  const { assumptionsTitle, assumptions, misprintsTitle, misprints, source } = caveatText[lang];
-  return [
-    group(assumptionsTitle, Object.values(assumptions)),
-    group(misprintsTitle, Object.values(misprints)),
-    hint(source),
-  ];
-}
 
 /** None while the methods differ, which only a settings file can bring about. */
 function sourceOf({ trunk, pipeline: { value: pipeline } }: TrunkState): P.RateSource | undefined {
@@ -146,7 +134,7 @@ export function Methods(state: TrunkState): VNode {
       <Fold title={text.fires(methodNames[lang].gazprom)}>{fields('gazprom')}</Fold>
       <Fold title={text.fires(methodNames[lang].mchs)}>{fields('mchs', P.MCHS_RISK_PARAMETERS)}</Fold>
       <Fold title={text.caveats}>
-        <ReportView of={caveats(lang)} />
+        <ReportView of={caveatsReport(lang)} />
       </Fold>
     </>
   );
