@@ -17,8 +17,8 @@ const OTHER_CONTENTS = {
   picture: /^(89504e47|ffd8ff|474946|424d|49492a|4d4d002a)/,
   archive: /^(1f8b|526172|377abc|425a68)/,
 };
-/** A text has next to none of these, and packed data a tenth. */
-const CONTROLS = /[^\P{Cc}\s\x1a]/gu;
+/** A text has next to none of these, and packed data a tenth. DOS ends a text with Ctrl-Z. */
+const CONTROLS = /[^\P{Cc}\s\cZ]/gu;
 const MAX_CONTROL_SHARE = 0.01;
 const MARKUP = /^\s*<(\?xml|!doctype|html|table|meta|head|body|style|div|workbook|!--)/i;
 
