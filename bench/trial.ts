@@ -10,8 +10,8 @@ import { AS_OF, registerCells, SIZE_DIVISOR, syntheticNetwork } from './syntheti
 export const [SMALL, LARGE] = [10_000 / SIZE_DIVISOR, 100_000 / SIZE_DIVISOR];
 /** What ten times the input may cost. */
 const MAX_GROWTH = 15;
-/** Loaded before the command, so that it tells its own peak resident memory, in kB, as it ends. */
-const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))`;
+/** By `--require`: `--import` would make Node parse the command's bundle twice more, which no user waits for. */
+const REPORT_MEMORY = join(__dirname, 'report-memory.js');
 
 export type Run = Readonly<Record<'time' | 'memory', Measurement>>;
 
@@ -42,7 +42,7 @@ export class Trial {
     const peaks: number[] = [];
     const once = (): void => {
       const output = openSync(this.path('out'), 'w');
-      const run = spawnSync(process.execPath, ['--import', REPORT_MEMORY, cliPath(), ...args, '--as-of', AS_OF], {
+      const run = spawnSync(process.execPath, ['--require', REPORT_MEMORY, cliPath(), ...args, '--as-of', AS_OF], {
         stdio: ['ignore', output, 'pipe'],
         encoding: 'utf8',
       });
