@@ -11,6 +11,7 @@ const LIBRARIES = [
   'docx',
   'exceljs',
   'fflate',
+  'jschardet',
   'opentype.js',
   'papaparse',
   'playwright-core',
