@@ -49,8 +49,8 @@ export function cellTail(value: Value, formula: string, style: string, dateStyle
   if (value === null || value === '') return formula ? `${style} t="str">${formula}<v></v></c>` : `${style}/>`;
   if (typeof value === 'boolean') return `${style} t="b">${formula}<v>${Number(value)}</v></c>`;
   if (typeof value === 'object') return `${dateStyle}>${formula}<v>${toSerial(value.date)}</v></c>`;
-  if (formula) return `${style} t="str">${formula}${textElement(value, 'v')}</c>`;
-  return `${style} t="inlineStr"><is>${textElement(value)}</is></c>`;
+  // Also for a plain text, as SheetJS writes it: LibreOffice reads this sooner than an inline string.
+  return `${style} t="str">${formula}${textElement(value, 'v')}</c>`;
 }
 
 /** Past so many different texts, a column is taken to hold names, which do not repeat. */

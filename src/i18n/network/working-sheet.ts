@@ -23,6 +23,7 @@ export const workingSheetText = bilingual(
       `${fact}: их баллы`,
     ],
     threshold: (question: string) => `${question}: порог с допуском на округление`,
+    coefficients: 'Коэффициенты сочетаний, от большего к меньшему',
     stateStarts: 'С какого отношения рисков начинается каждое состояние, с допуском на округление',
     factors: {
       leaksPerPoint: 'Утечек за ΔT на 1 км и на 1 балл',
@@ -84,6 +85,7 @@ export const workingSheetText = bilingual(
       `${fact}: their scores`,
     ],
     threshold: (question) => `${question}: the threshold, with an allowance for rounding`,
+    coefficients: 'The combinations’ coefficients, from the greatest down',
     stateStarts: 'The ratio of risks at which each state begins, with an allowance for rounding',
     factors: {
       leaksPerPoint: 'Leaks in ΔT for 1 km and 1 point',

@@ -18,7 +18,7 @@ import { ORDER, REGISTER_NAME } from '../../input/saved/keys';
 import { placeKey } from '../../input/table/problems';
 import type { NetworkStudy } from '../../study/study';
 import { caption, header } from '../common/blocks';
-import { YES } from '../common/inputs';
+import { NO, YES } from '../common/inputs';
 import { COLORS, STATE_FILLS, STYLES } from '../common/theme';
 import type { Book } from '../model/book';
 import { eachColumn, eachRow, f, span } from '../model/formula';
@@ -26,7 +26,7 @@ import type { CellStyle, Formula, Ref, TableRow } from '../model/model';
 import type { Sheet } from '../model/sheet';
 import { plainSymbols } from '../model/symbols';
 import { rowChecks } from './columns/checks';
-import { LOOKS, RowCells, type Setup } from './columns/column';
+import { isChoice, LOOKS, RowCells, type Setup } from './columns/column';
 import { inputColumns, nameColumns } from './columns/inputs';
 import { leakColumns } from './columns/leaks';
 import { lifeColumns, lifeOf } from './columns/life';
@@ -206,13 +206,15 @@ function addLeftOut(
 function watchInputs(
   { inputs }: Parts,
   range: RegisterRanges,
-  { working, lang }: Setup,
+  { shape, working, lang }: Setup,
   { ranking, leftOut }: RegisterContent,
 ): void {
   for (const column of inputs.filter(({ input }) => input)) {
     const { key, heading } = column;
     const values = [...ranking.map(shownFor(keyOfInput(key) ?? '')), ...leftOut.map(leftOutCell(column, lang))];
-    working.watch('totals', heading, digest(range(key)), digestOf(values));
+    // With only two answers, the count of one tells the other's.
+    const words = isChoice(column) ? [YES, ...(shape.hasUnknown ? [NO] : [])] : [];
+    working.watch('totals', heading, digest(range(key), words), digestOf(values, words));
   }
 }
 

@@ -3,6 +3,7 @@ import { factsOf, type FactSpec } from '../../core/condition/facts';
 import { PARAMETER_KEYS, type ParameterKey } from '../../core/condition/parameters';
 import { KINDS, type Kind, type Profile } from '../../core/condition/profile';
 import { UNKNOWN } from '../../core/condition/section';
+import { fromSerial, LAST_YEAR, type IsoDate } from '../../core/dates';
 import { keysOf } from '../../core/lists';
 import type { ByDamage } from '../../core/life/rates';
 import type { Network, NetworkRow, SectionResult } from '../../core/network/network';
@@ -46,6 +47,8 @@ export interface Shape {
   /** The override `bgpAfterRepairs` has a column. */
   readonly hasRepairsScore: boolean;
   readonly hasBlanks: boolean;
+  /** Some date is so early that its serial is below a year's number. Otherwise no such serial is allowed. */
+  readonly hasEarliestDates: boolean;
   readonly hasLife: boolean;
   /** Some answer is unknown, or an edit of the log may make it so. */
   readonly hasUnknown: boolean;
@@ -57,6 +60,9 @@ export const THRESHOLD_KEYS = ['ratioPartly', 'ratioInoperable', 'ratioLimit'] a
 export const isPrinted = ({ key, type }: FactSpec): boolean =>
   type === 'count' || key === 'length' || key === 'diameter';
 const placeOf = (fact: FactSpec): number => (isPrinted(fact) ? 0 : fact.type === 'answer' ? 2 : 1);
+
+const LAST_YEAR_AS_DATE = fromSerial(LAST_YEAR) ?? '';
+const isEarliest = (date?: IsoDate): boolean => date !== undefined && date <= LAST_YEAR_AS_DATE;
 
 const keyOf = (kind: Kind, usesTables: boolean): string => (usesTables ? kind : `${kind}, own scores`);
 export const variantKey = ({ source, matches }: SectionResult): string => keyOf(source.section.kind, !!matches);
@@ -99,6 +105,7 @@ export function shapeOf(network: Network<SheetRow>, keys: ReadonlySet<string>, o
     hasDivisions: someRow((row) => row.section.division) || others.some((row) => row.section.division),
     hasRepairsScore: keys.has('bgpAfterRepairs'),
     hasBlanks: someRow((row) => row.section.favourableBlanks?.length),
+    hasEarliestDates: someRow(({ section }) => [section.commissioned, section.lastAssessed].some(isEarliest)),
     hasLife: someRow((row) => row.life && row.section.kind === 'steel'),
     hasUnknown: someRow(({ section }) => section.history?.logged ?? Object.values(section.facts).includes(UNKNOWN)),
   };

@@ -93,6 +93,8 @@ export const answersOf = ({ hasUnknown }: Shape): string[] => [YES, NO, ...(hasU
 export const answerKeys = ({ facts }: Shape): string[] =>
   facts.flatMap(({ key, type }) => (type === 'answer' ? key : []));
 
+export const isChoice = ({ input }: Column): boolean => input?.validation?.rule.type === 'list';
+
 /** Stands for a bound that a number does not have. */
 export const ENDLESS = 1e300;
 

@@ -4,7 +4,7 @@ import { CONDITION_PARAMETERS, PRICE_KEYS, type ParameterKey } from '../../../co
 import type { Profile } from '../../../core/condition/profile';
 import { OVERRIDE_LIMITS, type OverrideKey } from '../../../core/condition/section';
 import { FIRST_YEAR, LAST_YEAR, toSerial } from '../../../core/dates';
-import { COUNT, type Limits } from '../../../core/limits';
+import { COUNT } from '../../../core/limits';
 import { DAMAGE_KEYS } from '../../../core/life/rates';
 import { parameterTerms } from '../../../i18n/condition/parameters';
 import { factTerms, OVERRIDE_SYMBOLS, withUnit } from '../../../i18n/condition/terms';
@@ -105,9 +105,9 @@ export function nameColumns({ shape, lang }: Setup, widths: NameWidths): Column[
   return [column('id'), column('place'), ...(shape.hasDivisions ? [column('division')] : [])];
 }
 
-const DAYS: Limits = { above: 0, max: toSerial(`${LAST_YEAR}-12-31`) };
+const LAST_DAY = toSerial(`${LAST_YEAR}-12-31`);
 
-function dateColumns({ lang }: Setup): Column[] {
+function dateColumns({ shape, lang }: Setup): Column[] {
   const text = registerSheetText[lang];
   return (['commissioned', 'lastAssessed'] as const).map((key) => {
     const isLast = key === 'lastAssessed';
@@ -115,7 +115,8 @@ function dateColumns({ lang }: Setup): Column[] {
       // 2016 typed into a date cell is a day in 1905.
       const isYear = f`ABS(${cell}-${(FIRST_YEAR + LAST_YEAR) / 2})<=${(LAST_YEAR - FIRST_YEAR) / 2}`;
       const isEarly = f`AND(${cell}>0,${cell}<${row.input('commissioned')})`;
-      return { holds: DAYS, mayBeEmpty: true, faults: isLast ? [isYear, isEarly] : [isYear] };
+      const faults = [...(shape.hasEarliestDates ? [isYear] : []), ...(isLast ? [isEarly] : [])];
+      return { holds: { min: shape.hasEarliestDates ? 1 : LAST_YEAR + 1, max: LAST_DAY }, mayBeEmpty: true, faults };
     };
     const input = optionalInput(text[key], dateRule(lang), lang, check);
     return inputColumn(key, DATE, isLast ? { ...input, allowed: text.notBeforeCommissioning(input.allowed) } : input);

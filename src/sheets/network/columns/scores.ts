@@ -8,9 +8,8 @@ import { registerSheetText } from '../../../i18n/network/register';
 import { questionName } from '../../../i18n/network/tables';
 import { workingSheetText } from '../../../i18n/network/working-sheet';
 import { YES } from '../../common/inputs';
-import { severestCoefficient } from '../../condition/calls';
 import { answerIsYes, factorScore, inForce, weightedSum } from '../../condition/score';
-import { bracketed, columnOf, f, join, rowOf, span, type Formula } from '../../model/formula';
+import { bracketed, columnOf, f, join, rowOf, span, spanAll, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
 import type { GroupCells } from '../../settings/profile';
 import { answerKeys, ENDLESS, LOOKS, step, type Column, type RowCells, type Setup } from './column';
@@ -20,8 +19,18 @@ import { lowered, raised, type Figure } from './working-sheet';
 const groupKey = (index: number): string => `group.${index}`;
 const matchesKey = (index: number): string => `matches.${index}`;
 
-export const matchesOf = ({ cell, profile }: RowCells): Ref =>
-  span(cell(matchesKey(0)), cell(matchesKey(profile.coefficients.length - 1)));
+/** A row's counts of matches and their coefficients. The severest comes first, so that MATCH finds it in a tie. */
+export const matchesOf = oncePer(({ cell, profile, reference, setup }: RowCells) => {
+  if (!reference) return undefined;
+  const figures = profile.coefficients.map((value, index) => ({
+    value,
+    formula: columnOf(reference.coefficients, index),
+  }));
+  return {
+    counts: span(cell(matchesKey(figures.length - 1)), cell(matchesKey(0))),
+    coefficients: setup.working.addFigures(workingSheetText[setup.lang].coefficients, ...figures.reverse()),
+  };
+});
 
 /** What the answer to one fact adds to a sum. */
 type Points = { readonly key: string } & Record<'yes' | 'no', Figure>;
@@ -48,10 +57,13 @@ function sumOfPoints(row: RowCells, label: string, points: readonly Points[], of
   });
   const ifNo = working.addFigures(text.ifNo(label), total(points.map(({ no }) => no)));
   if (ofInputs.length === 0) return [ifNo];
-  const gains = answerKeys(shape).map((key) => total(ofInputs.filter((own) => own.key === key).map(gainOf)));
+  const isRead = answerKeys(shape).map((key) => ofInputs.some((own) => own.key === key));
+  const keys = answerKeys(shape).slice(isRead.indexOf(true), isRead.lastIndexOf(true) + 1);
+  const answers = spanAll(keys.map((key) => row.input(key)));
+  const gains = keys.map((key) => total(ofInputs.filter((own) => own.key === key).map(gainOf)));
   // The star takes in an unknown answer that is assumed to be yes.
   const yes = shape.hasUnknown ? `*${YES}` : YES;
-  return [ifNo, f`SUMIF(${row.answers},${yes},${working.addFigures(text.gains(label), ...gains)})`];
+  return [ifNo, f`SUMIF(${answers},${yes},${working.addFigures(text.gains(label), ...gains)})`];
 }
 
 /** As many columns as the profile that needs most. They carry its own names when there is only one profile. */
@@ -150,7 +162,7 @@ function answerColumns(setup: Setup): Column[] {
     formula: (row) => {
       const place = computedIn(row.profile)[index] ?? -1;
       const question = row.profile.questions[place];
-      return row.reference && question && f`IF(${answerIsYes(question, thresholdOf(row, place), row)},1,0)`;
+      return row.reference && question && f`1*(${answerIsYes(question, thresholdOf(row, place), row)})`;
     },
   }));
 }
@@ -207,7 +219,11 @@ function overGroups({ scores, cell }: RowCells, test: (cells: GroupCells) => boo
 
 const BY_TABLES: Readonly<Record<OverrideKey, (row: RowCells) => Formula | undefined>> = {
   bgp: (row) => overGroups(row, () => true),
-  ksv: (row) => row.reference && severestCoefficient(matchesOf(row), row.reference.coefficients),
+  ksv: (row) => {
+    const { counts, coefficients } = matchesOf(row) ?? {};
+    // Gnumeric takes a lone index of INDEX for a row's number.
+    return counts && coefficients && f`INDEX(${coefficients},1,MATCH(MAX(${counts}),${counts},0))`;
+  },
   bgpAfter: (row) => overGroups(row, ({ group }) => group.keptAfterOverhaul),
   bgpAfterRepairs: (row) => row.cell('bgpAfter'),
 };
@@ -222,5 +238,5 @@ export function scoreColumns(setup: Setup): Column[] {
       (row) => inForce(row.input(key), BY_TABLES[key](row)),
     ),
   );
-  return [...answerColumns(setup), ...matchColumns(setup), ...groupColumns(setup), ...scores];
+  return [...answerColumns(setup), ...matchColumns(setup).reverse(), ...groupColumns(setup), ...scores];
 }

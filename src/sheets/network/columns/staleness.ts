@@ -5,7 +5,7 @@ import { NO_DATA, registerSheetText } from '../../../i18n/network/register';
 import { columnOf, f, handlesIn, join, rowOf, spanAll, type Formula } from '../../model/formula';
 import type { Value } from '../../model/model';
 import { rangeOf } from './checks';
-import { answersOf, LOOKS, RowCells, step, type Column, type Entry, type Setup } from './column';
+import { answersOf, isChoice, LOOKS, RowCells, step, type Column, type Entry, type Setup } from './column';
 import { matchesOf } from './scores';
 import { numberOf } from './working-sheet';
 
@@ -45,7 +45,6 @@ export function watchConstants({ scores, setup }: RowCells, formulas: readonly (
 }
 
 const isFreeText = ({ input }: Column): boolean => input?.allowed === undefined;
-const isChoice = ({ input }: Column): boolean => input?.validation?.rule.type === 'list';
 
 /**
  * Whether the row's inputs, its scores or the constants differ from the build. The checksum tells numbers, answers, other
@@ -107,9 +106,10 @@ export function freshnessColumns(setup: Setup, doubts?: Doubts): Column[] {
       : null;
   };
   const code = (row: RowCells): Formula => {
-    if (!row.reference || !setup.shape.hasUnknown) return f`${CODES.sure}`;
+    const matches = matchesOf(row);
+    if (!matches || !setup.shape.hasUnknown) return f`${CODES.sure}`;
     const unknown = f`COUNTIF(${row.answers},${`${NO_DATA}*`})`;
-    const scores = f`${row.cell('bgp')}+SUMPRODUCT(${matchesOf(row)},${row.reference.coefficients})+${unknown}*PI()`;
+    const scores = f`${row.cell('bgp')}+SUMPRODUCT(${matches.counts},${matches.coefficients})+${unknown}*PI()`;
     const hasMoved = f`ROUND(${scores}-${row.cell('built.scores')},9)<>0`;
     return f`IF(AND(${row.cell('level')}<${STATES.length},${unknown}>0,${hasMoved}),${CODES.atLeast},${CODES.sure})`;
   };

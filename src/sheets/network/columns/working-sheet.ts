@@ -1,14 +1,14 @@
 /** The machinery that all rows of the register share: rules for their inputs, messages, and what is watched for edits. */
 import { toSerial } from '../../../core/dates';
 import { COMPARED_DECIMALS } from '../../../core/limits';
-import { recordOf } from '../../../core/lists';
+import { recordOf, sum } from '../../../core/lists';
 import type { Lang } from '../../../i18n/language';
 import { workingSheetText } from '../../../i18n/network/working-sheet';
 import { addHeading, addRemark, addTitle, caption } from '../../common/blocks';
 import { NO, YES } from '../../common/inputs';
 import { STYLES } from '../../common/theme';
 import type { Book } from '../../model/book';
-import { columnOf, f, spanAll } from '../../model/formula';
+import { columnOf, f, join, spanAll } from '../../model/formula';
 import { valuesOf, type Formula, type Ref, type Value } from '../../model/model';
 import { addressOf } from '../../model/render';
 import type { CellSpec, Sheet } from '../../model/sheet';
@@ -44,20 +44,21 @@ export const lowered = (value: number, edge: Formula): Figure => ({
 export const numberOf = (value: Value): number =>
   typeof value === 'number' ? value : value && typeof value === 'object' ? toSerial(value.date) : 0;
 
-/** A number that almost any edit of the range changes, and sorting does not. */
-export const digest = (range: Ref): Formula =>
-  f`SUM(${range})+COUNTA(${range})/7+COUNTIF(${range},${YES})/11+COUNTIF(${range},${NO})/13`;
+const ANSWERS = [YES, NO];
+/** What the count of each word is divided by. */
+const divisorOf = (index: number): number => 11 + 2 * index;
 
-export function digestOf(values: readonly Value[]): number {
-  let [total, filled, yes, no] = [0, 0, 0, 0];
-  for (const value of values) {
-    const word = typeof value === 'string' ? value.toLowerCase() : undefined;
-    total += numberOf(value);
-    filled += Number(value !== null && value !== '');
-    yes += Number(word === YES);
-    no += Number(word === NO);
-  }
-  return total + filled / 7 + yes / 11 + no / 13;
+/** A number that almost any edit of the range changes, and sorting does not. Each of the `words` takes a pass over the range. */
+export function digest(range: Ref, words = ANSWERS): Formula {
+  const counts = words.map((word, index) => f`COUNTIF(${range},${word})/${divisorOf(index)}`);
+  return join('+', [f`SUM(${range})+COUNTA(${range})/7`, ...counts]);
+}
+
+export function digestOf(values: readonly Value[], words = ANSWERS): number {
+  const countOf = (word: string): number =>
+    values.filter((value) => typeof value === 'string' && value.toLowerCase() === word).length;
+  const filled = values.filter((value) => value !== null && value !== '').length;
+  return sum([...values.map(numberOf), filled / 7, ...words.map((word, index) => countOf(word) / divisorOf(index))]);
 }
 
 export class WorkingSheet {
