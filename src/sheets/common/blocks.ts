@@ -3,7 +3,7 @@ import { sheetText } from '../../i18n/common/sheet';
 import type { Lang } from '../../i18n/language';
 import { doubtsOf, type SheetReport } from '../../input/table/report';
 import type { BookOptions } from '../model/book';
-import type { CellStyle, Value } from '../model/model';
+import type { CellStyle, Formula, Value } from '../model/model';
 import type { CellSpec, Sheet, CellRef } from '../model/sheet';
 import type { LiveText } from './live-text';
 import { CAUTION, STYLES } from './theme';
@@ -15,6 +15,13 @@ export function caption(text: string, style: CellStyle = STYLES.label, extent: E
 }
 
 export const header = (text: string, extent?: Extent): CellSpec<string> => caption(text, STYLES.header, extent);
+
+/** The value is from `core`, and the name is a defined name. */
+export type Live<V> = [value: V, formula?: Formula, style?: CellStyle, name?: string];
+
+export function live<V extends Value>(...[value, formula, style = STYLES.number, name]: Live<V>): CellSpec<V> {
+  return { value, formula, style, name };
+}
 
 function addLine(sheet: Sheet, text: string, style: CellStyle): void {
   sheet.addRow(caption(text, style, { columns: sheet.printedColumns }));

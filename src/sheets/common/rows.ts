@@ -1,18 +1,11 @@
 /** Rows whose formulas refer to the cells on their left, and short tables of such rows. */
 import { itemAt, keysOf, recordOf } from '../../core/lists';
 import { spanAll } from '../model/formula';
-import type { CellStyle, Formula, Ref, Value } from '../model/model';
+import type { CellStyle, Ref, Value } from '../model/model';
 import type { CellRef, CellSpec, Sheet } from '../model/sheet';
-import { addHeaderRow, caption } from './blocks';
+import { addHeaderRow, caption, live, type Live } from './blocks';
 import type { CheckedInput, Checker } from './checks';
 import { STYLES } from './theme';
-
-/** The value is from `core`, and the name is a defined name. */
-type Live<V> = [value: V, formula?: Formula, style?: CellStyle, name?: string];
-
-export function live<V extends Value>(...[value, formula, style = STYLES.number, name]: Live<V>): CellSpec<V> {
-  return { value, formula, style, name };
-}
 
 /** Takes the sheet's next row, and fills it from left to right, from `column` on. */
 export class Row {

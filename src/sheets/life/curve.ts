@@ -2,8 +2,8 @@
 import { reliability } from '../../core/life/weibull';
 import { itemAt } from '../../core/lists';
 import { lifeSheetText } from '../../i18n/life/sheets';
-import { addHeading, addTitle } from '../common/blocks';
-import { addRows, live, rangesOf, Row } from '../common/rows';
+import { addHeading, addTitle, live } from '../common/blocks';
+import { addRows, rangesOf, Row } from '../common/rows';
 import { decimals, fixed, SERIES_COLORS } from '../common/theme';
 import { markVoid } from '../common/working-sheet';
 import type { Book } from '../model/book';

@@ -10,8 +10,8 @@ import {
   addParagraph,
   addRemark,
   addTitle,
+  live,
 } from '../common/blocks';
-import { live } from '../common/rows';
 import { NO_RESULT } from '../common/inputs';
 import { onlyIf } from '../common/live-text';
 import { PARAMETER_DEFAULT_COLUMN } from '../common/parameter-table';

@@ -4,10 +4,10 @@ import { firstYearLimits, HALF_KOPECK, priceIndex, PROGRAMME_LIMITS } from '../.
 import { networkText } from '../../i18n/network/report';
 import { programmeText } from '../../i18n/programme/report';
 import type { ProgrammeStudy } from '../../study/programme';
-import { addEditingHint, addRemark, addTitle } from '../common/blocks';
+import { addEditingHint, addRemark, addTitle, live } from '../common/blocks';
 import type { Checks } from '../common/checks';
 import { numberRule, type Guard } from '../common/inputs';
-import { addRows, live, Row } from '../common/rows';
+import { addRows, Row } from '../common/rows';
 import { fixed, FORMATS, formatted, STYLES } from '../common/theme';
 import { addGuardRow } from '../common/working-sheet';
 import type { Book } from '../model/book';

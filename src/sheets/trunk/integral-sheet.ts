@@ -8,10 +8,10 @@ import { trunkParameterTerms, type TrunkKey } from '../../i18n/trunk/parameters'
 import type { studySheetText } from '../../i18n/trunk/sheets';
 import type { studyText } from '../../i18n/trunk/study';
 import { methodNames, type inUnits } from '../../i18n/trunk/terms';
-import { addHeading } from '../common/blocks';
+import { addHeading, live } from '../common/blocks';
 import { NO_RESULT, type Guard } from '../common/inputs';
 import { phrase } from '../common/live-text';
-import { addRows, live, rangesOf, Row } from '../common/rows';
+import { addRows, rangesOf, Row } from '../common/rows';
 import { STYLES } from '../common/theme';
 import type { WorkingSheet } from '../common/working-sheet';
 import { call, f, rowOf } from '../model/formula';

@@ -7,10 +7,10 @@ import { isSite, moveDistance, NOTICEABLE_RISE, type StudyNote } from '../../cor
 import type { Lang } from '../../i18n/language';
 import { adviceNames, effectNames, studyText } from '../../i18n/trunk/study';
 import { methodNames } from '../../i18n/trunk/terms';
-import { addHeaderRow, addHeading, addLiveLine } from '../common/blocks';
+import { addHeaderRow, addHeading, addLiveLine, live } from '../common/blocks';
 import { NO_RESULT } from '../common/inputs';
 import { onlyIf, type LiveText } from '../common/live-text';
-import { addRows, live, rangesOf, Row } from '../common/rows';
+import { addRows, rangesOf, Row } from '../common/rows';
 import { CAUTION, COLORS, fixed, SCIENTIFIC, STATE_FILLS, STYLES, WHOLE } from '../common/theme';
 import { call, eachRow, f, rowOf, span, spanAll } from '../model/formula';
 import type { CellStyle, Formula, Ref, Value } from '../model/model';

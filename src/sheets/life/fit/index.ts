@@ -18,8 +18,8 @@ import {
   addTitle,
   addWarning,
   caption,
+  live,
 } from '../../common/blocks';
-import { live } from '../../common/rows';
 import { onlyIf } from '../../common/live-text';
 import { CAUTION, COLORS, decimals, FORMATS, formatted, STYLES, WRONG } from '../../common/theme';
 import { addGuardRow, WorkingSheet, type InputSheet } from '../../common/working-sheet';
