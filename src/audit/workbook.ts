@@ -47,12 +47,13 @@ export const isFilled = ({ cell }: Spot): boolean =>
 /** A typed number is none, even after an equals sign. */
 export const hasFormula = ({ cell }: Spot): boolean => !/^\s*[-+]?[\d.]*\s*$/.test(cell?.formula ?? '');
 
+const TOKENS = /"[^"]*"|\d[\d.]*[Ee][-+]?\d+|[\p{L}\d._]+\(?/gu;
 /** Texts, numbers, truth values and the names of functions. */
-const CONSTANTS = /"[^"]*"|[\p{L}\d._]+\(|\b(TRUE|FALSE|\d[\d.]*E[-+]?\d+)\b/giu;
+const CONSTANT = /^"|^[\d.]+(E[-+]?\d+)?$|^(TRUE|FALSE)$|\($/i;
 
 /** A formula that names no cell, such as `="годен"`, is as typed as a value. Two such are ours: no notes, and always. */
 export const isTyped = ({ cell: { formula = '' } = { value: null } }: Spot): boolean =>
-  !['""', '1=1'].includes(formula) && !/\p{L}/u.test(formula.replace(CONSTANTS, ''));
+  !['""', '1=1'].includes(formula) && (formula.match(TOKENS) ?? []).every((token) => CONSTANT.test(token));
 
 /** A formula that should give words was saved without them. LibreOffice puts 0 in their place in an .xls file. */
 export const lacksItsText = ({ cell }: Spot): boolean =>

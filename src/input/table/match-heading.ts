@@ -1,4 +1,5 @@
 /** Which column of a catalogue a heading names. */
+import { oncePer } from '../../core/lists';
 import { LANGS } from '../../i18n/language';
 import { fold } from '../cells';
 import type { ColumnSpec, HeadingRule, Sense } from './columns';
@@ -51,8 +52,10 @@ function hintsFit({ units, asksYesNo }: Heading, spec: ColumnSpec): boolean {
   return units.length <= 1 && units.every((unit) => unitsLike(spec.unit).includes(unit));
 }
 
-const hasNeeds = (heading: Heading, { needs }: HeadingRule): boolean =>
-  needs.split(' ').every((stems) => hasStem(heading, stems));
+const patternsOf = oncePer(({ needs }: HeadingRule) => needs.split(' ').map(stemPattern));
+
+const hasNeeds = ({ words }: Heading, rule: HeadingRule): boolean =>
+  patternsOf(rule).every((pattern) => words.some((word) => pattern.test(word)));
 
 function matchRule(heading: Heading, spec: ColumnSpec, rule: HeadingRule): HeadingMatch | undefined {
   if (!hasNeeds(heading, rule)) return undefined;
@@ -72,8 +75,11 @@ function matchRule(heading: Heading, spec: ColumnSpec, rule: HeadingRule): Headi
 export class HeadingMatcher {
   private readonly byName = new Map<string, { spec: ColumnSpec; byKey: boolean }>();
   private readonly known = new Map<string, HeadingMatch | undefined>();
+  /** The first need of any rule. Most cells that are tried as headings are data, and meet none. */
+  private readonly firstNeeds: string;
 
   constructor(readonly specs: readonly ColumnSpec[]) {
+    this.firstNeeds = specs.flatMap(({ headings = [] }) => headings.map(({ needs }) => needs.split(' ')[0])).join('|');
     const shared = new Set<string>();
     for (const spec of specs) {
       for (const name of [...LANGS.map(spec.label), ...(spec.names ?? [])].map(squashText)) {
@@ -123,6 +129,7 @@ export class HeadingMatcher {
 
   /** A column's rules are tried in order. A heading that fits two columns equally well names neither. */
   private matchRules(heading: Heading): HeadingMatch | undefined {
+    if (!hasStem(heading, this.firstNeeds)) return undefined;
     const matches = this.specs.flatMap((spec) => {
       if (!hintsFit(heading, spec)) return [];
       return (spec.headings ?? []).flatMap((rule) => matchRule(heading, spec, rule) ?? []).slice(0, 1);
