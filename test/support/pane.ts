@@ -39,11 +39,14 @@ const OFFLINE = [
   '--disable-component-update',
   '--host-resolver-rules=MAP * ~NOTFOUND',
 ];
-/** Nothing here needs a GPU, and a page lives too briefly to gain by collecting its garbage early. */
+/** Nothing here needs a GPU, and a page lives too briefly to gain by collecting its garbage or optimising its code early. */
 const THRIFTY = [
   '--disable-gpu',
   '--disable-software-rasterizer',
-  '--js-flags=--single-threaded-gc --min-semi-space-size=32',
+  `--js-flags=${[
+    '--single-threaded-gc --min-semi-space-size=32 --initial-old-space-size=512',
+    '--invocation-count-for-maglev=3000 --invocation-count-for-turbofan=30000',
+  ].join(' ')}`,
 ];
 /** Generous, since suites share the machine. */
 const TIMEOUT_MS = Number(process.env.PANE_TIMEOUT_MS ?? 120_000);
