@@ -1,7 +1,15 @@
 /** The section that an appendix of ours now describes, by its inputs, its own tables and its log; and each step's cells. */
 import { assess, type Assessment } from '../core/condition/assess';
 import { PARAMETER_KEYS } from '../core/condition/parameters';
-import { KINDS, type Kind, type Factor, type Group, type Profile, type Question } from '../core/condition/profile';
+import {
+  questionId,
+  KINDS,
+  type Kind,
+  type Factor,
+  type Group,
+  type Profile,
+  type Question,
+} from '../core/condition/profile';
 import { OVERRIDE_KEYS, UNKNOWN, type FactValue, type Section } from '../core/condition/section';
 import type { IsoDate } from '../core/dates';
 import { keysOf, recordOf } from '../core/lists';
@@ -13,7 +21,7 @@ import { UserError } from '../i18n/errors';
 import { quoteValue } from '../i18n/format';
 import { LANGS } from '../i18n/language';
 import { kindWords } from '../i18n/records/history';
-import { idOf, lastPart, type Cells, type Keyed, type Role } from './cells';
+import { factOf, idOf, lastPart, type Cells, type Keyed, type Role } from './cells';
 import { answerAt, numberAt } from './figure';
 import { factorIn } from './rules/constants';
 import { hasFormula, isFilled, placeOf, rowsFrom, spotAt, spotsRightOf, textAt, type Spot } from './workbook';
@@ -64,16 +72,16 @@ function profileIn(cells: Cells, known: Profile): Profile {
       factors,
     };
   });
-  const questions = cells.all('answer').map(({ key: [, key = '', or, fallback] }): Question => {
-    const threshold = cells.thresholdOf(key);
+  const questions = cells.all('answer').map(({ key: [, id = '', or, fallback] }): Question => {
+    const threshold = cells.thresholdOf(id);
     return {
-      key,
+      key: factOf(id),
       group: '',
       or: or || undefined,
       fallback: fallback || undefined,
-      name: known.questions.find((question) => question.key === key)?.name,
-      test: threshold && { is: cells.one('below', key) ? 'below' : 'above', threshold: numberIn(threshold) },
-      reference: cells.all('reference', key).map(answerIn),
+      name: known.questions.find((question) => questionId(known, question) === id)?.name,
+      test: threshold && { is: cells.one('below', id) ? 'below' : 'above', threshold: numberIn(threshold) },
+      reference: cells.all('reference', id).map(answerIn),
     };
   });
   const [complete, coefficients] = [

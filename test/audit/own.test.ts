@@ -60,6 +60,15 @@ test('so do the example, English sheets, the explanation, other kinds, and a sec
   }
 });
 
+test('two questions about one fact are each checked by their own threshold', () => {
+  const leaks = STEEL.questions.find(({ key }) => key === 'skp');
+  const many = { ...leaks, test: { is: 'above', threshold: 5 }, reference: [false, false, false, false, true, true] };
+  const profile = { ...STEEL, questions: [...STEEL.questions, many] };
+  const book = appendixOf(sectionWith({ skp: 3 }), 'native', profile);
+  const report = auditWorkbook(asBuilt(book), withSteel(profile));
+  expect([placesOf(report), isConfirmed(report)]).toEqual([[], true]);
+});
+
 test('two sets of sheets in one workbook are told apart by their names', () => {
   const [first, second] = [WORKED, LEAKY].map((section) => asBuilt(appendixOf(section)));
   const copies = secondSet(second).sheets.map((sheet, index) => ({ ...sheet, name: `Лист ${index}` }));

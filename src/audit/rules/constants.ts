@@ -4,7 +4,14 @@ import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { WEIGHT_TOLERANCE } from '../../core/condition/check-profile';
 import { MEASURE_LIMITS } from '../../core/condition/facts';
 import { CONDITION_PARAMETERS, PARAMETER_KEYS, PRICE_KEYS, STEEL_PARAMETERS } from '../../core/condition/parameters';
-import { MAX_SCORE, type Factor, type Group, type Profile, type Question } from '../../core/condition/profile';
+import {
+  questionId,
+  MAX_SCORE,
+  type Factor,
+  type Group,
+  type Profile,
+  type Question,
+} from '../../core/condition/profile';
 import { RECOVERED_DIGITS } from '../../core/condition/published-example';
 import { OVERRIDE_KEYS } from '../../core/condition/section';
 import type { State } from '../../core/condition/state';
@@ -153,7 +160,8 @@ export function checkJointConstants(scope: Scope): void {
     );
   coefficients.forEach((spot, column) => check(scope.read(spot), (other) => other.coefficients[column]));
   for (const id of ids) {
-    const within = (other: Profile): Question | undefined => other.questions.find(({ key }) => key === factOf(id));
+    const within = (other: Profile): Question | undefined =>
+      other.questions.find((own) => questionId(other, own) === (isOurs ? id : factOf(id)));
     check(scope.read(cells.thresholdOf(id)), (other) => within(other)?.test?.threshold);
     for (const [column, spot] of cells.all('reference', id).entries())
       check(scope.read(spot, 'answer'), (other) => within(other)?.reference[column]);

@@ -124,7 +124,7 @@ function answerByRule(
   { key: [, id = '', ...others] }: Keyed,
   threshold = numberAt(scope.cells.thresholdOf(id)),
 ): KnownAnswer | undefined {
-  const [own, or, fallback] = [id, ...others].map((fact) => scope.factSpot(fact));
+  const [own, or, fallback] = [factOf(id), ...others].map((fact) => scope.factSpot(fact));
   if (or && answerAt(or)) return { answer: true, source: or };
   const source = own && isFilled(own) ? own : fallback;
   if (!source) return undefined;

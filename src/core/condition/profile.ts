@@ -107,3 +107,9 @@ export function hasTables(profile: Profile): boolean {
 export function isAssumed(group: Group, profile: Profile): boolean {
   return group.assumed && !profile.complete;
 }
+
+/** A question is known by its fact, and a further one about the same fact by its place too. */
+export function questionId({ questions }: Pick<Profile, 'questions'>, question: Question): string {
+  const isFirst = questions.find(({ key }) => key === question.key) === question;
+  return isFirst ? question.key : `${question.key}#${questions.indexOf(question)}`;
+}

@@ -2,7 +2,7 @@
 import { BUILT_IN_PROFILES } from '../../core/condition/built-in-profiles';
 import { factsOf } from '../../core/condition/facts';
 import type { JointInfluence } from '../../core/condition/joint-influence';
-import type { Profile, Question } from '../../core/condition/profile';
+import { questionId, type Profile, type Question } from '../../core/condition/profile';
 import { itemAt } from '../../core/lists';
 import { appendixText } from '../../i18n/appendix/book';
 import { jointSheetText } from '../../i18n/appendix/score';
@@ -79,21 +79,21 @@ function addHeader({ sheet, lang, assessment }: Page): void {
 
 function addQuestion(to: Page, question: Question, isYes: boolean): QuestionCells {
   const { sheet, assessment } = to;
-  const { key, test, or = '', fallback = '' } = question;
+  const [id, { test, or = '', fallback = '' }] = [questionId(assessment.profile, question), question];
   const row = sheet.nextRow++;
   const reference = sheet.at(row, FIRST_REFERENCE, 1, question.reference.length);
   const column = reference.column + reference.columns;
-  const published = BUILT_IN_PROFILES[assessment.profile.kind].questions.find((own) => own.key === key);
+  const published = BUILT_IN_PROFILES[assessment.profile.kind].questions.find((own) => own.key === id);
   const threshold =
-    test && putConstant(to, [row, column + 1], [test.is, key], test.threshold, published?.test?.threshold);
+    test && putConstant(to, [row, column + 1], [test.is, id], test.threshold, published?.test?.threshold);
   sheet.put(row, 1, { ...textCell(questionLabel(to, question, threshold)), style: TABLE_TEXT });
   const printed = published?.reference.map(yesNo);
   question.reference.forEach((expected, index) =>
-    putConstant(to, [row, FIRST_REFERENCE + index], ['reference', key, index], yesNo(expected), printed?.[index]),
+    putConstant(to, [row, FIRST_REFERENCE + index], ['reference', id, index], yesNo(expected), printed?.[index]),
   );
   const formula = f`IF(${answerIsYes(question, threshold, factCells(to))},${YES},${NO})`;
   const own = { value: yesNo(isYes), formula, style: STYLES.result };
-  const answer = sheet.put(row, column, { ...own, key: ['answer', key, or, fallback] });
+  const answer = sheet.put(row, column, { ...own, key: ['answer', id, or, fallback] });
   return { question, reference, answer, threshold };
 }
 

@@ -1,7 +1,7 @@
 /** Every quantity from the facts to the state, with the same formulas as the sheets. */
 import type { Assessment } from '../../core/condition/assess';
 import type { Computed } from '../../core/condition/notes';
-import { isAssumed, KSV_AFTER_OVERHAUL, type Factor, type Group } from '../../core/condition/profile';
+import { questionId, isAssumed, KSV_AFTER_OVERHAUL, type Factor, type Group } from '../../core/condition/profile';
 import { bandIndexOf, factorScore, sumOfFactors } from '../../core/condition/score';
 import { OVERRIDE_KEYS, UNKNOWN } from '../../core/condition/section';
 import type { IsoDate } from '../../core/dates';
@@ -95,8 +95,13 @@ function groupEntries(group: Group, index: number, assessment: Assessment, lang:
 function jointEntries({ profile }: Assessment, { joint }: Computed, lang: Lang): Entry[] {
   const [text, { questions, coefficients }] = [workedText[lang], profile];
   const nameOf = (key: string): string => factTerms({ key }, lang).short;
-  const answers = questions.flatMap(({ key, test, fallback, or }, index): Unsourced[] => {
-    const threshold = { key: `threshold.${key}`, title: text.threshold(nameOf(key)), value: test?.threshold };
+  const answers = questions.flatMap((question, index): Unsourced[] => {
+    const { key, test, fallback, or } = question;
+    const threshold = {
+      key: `threshold.${questionId(profile, question)}`,
+      title: text.threshold(nameOf(key)),
+      value: test?.threshold,
+    };
     const operands = [key, fallback, or].flatMap((fact) => (fact ? `fact.${fact}` : []));
     const [title, remarks] = [questionName(profile, index, lang), fallback ? [text.fallback(nameOf(fallback))] : []];
     const answer = { key: `answer.${index}`, title, value: joint.answers[index], remarks, operands };
