@@ -38,14 +38,16 @@ export function factsAt(facts: Facts, unknown: readonly UnknownAnswer[], combina
 }
 
 function sortIntoCases(facts: Facts, unknown: readonly UnknownAnswer[], profile: Profile): Cases {
-  const [given, places, cases] = [scoreOf(facts, profile), new Map<string, number>(), [] as Case[]];
+  const [given, placesByGain, cases] = [scoreOf(facts, profile), new Map<number, number[]>(), [] as Case[]];
   const caseOf = new Uint16Array(2 ** unknown.length).map((_, combination) => {
     const answered = factsAt(facts, unknown, combination);
     const [{ bgp, bgpAfter }, { ksv }] = [scoreOf(answered, profile), jointInfluenceOf(answered, profile)];
     const [gain, gainAfter] = [forComparison(bgp - given.bgp), forComparison(bgpAfter - given.bgpAfter)];
-    const key = `${ksv} ${gain} ${gainAfter}`;
-    if (!places.has(key)) places.set(key, cases.push({ combination, ksv, gain, gainAfter }) - 1);
-    return places.get(key) ?? 0;
+    let places = placesByGain.get(gain);
+    if (!places) placesByGain.set(gain, (places = []));
+    let place = places.find((at) => cases[at]?.ksv === ksv && cases[at].gainAfter === gainAfter);
+    if (place === undefined) places.push((place = cases.push({ combination, ksv, gain, gainAfter }) - 1));
+    return place;
   });
   return { cases, caseOf };
 }

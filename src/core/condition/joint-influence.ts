@@ -16,7 +16,7 @@ export function countMatches(answers: readonly boolean[], reference: readonly Pi
   const counts = itemAt(reference, 0).reference.map(() => 0);
   answers.forEach((answer, row) => {
     const columns = reference[row]?.reference ?? [];
-    for (let at = 0; at < counts.length; at++) counts[at] = (counts[at] ?? 0) + Number(columns[at] === answer);
+    for (let at = 0; at < counts.length; at++) if (columns[at] === answer) counts[at] = (counts[at] ?? 0) + 1;
   });
   return counts;
 }

@@ -188,7 +188,7 @@ function countMatches(row: RowCells, index: number, combination: Ref): Formula {
     workingSheetText[setup.lang].gains(label),
     ...places.map((place) => gainOf(itemAt(points, place))),
   );
-  return join('+', [...terms, f`SUMPRODUCT(${answers},${gains})`]);
+  return join('+', [...terms, f`SUMIF(${answers},1,${gains})`]);
 }
 
 function matchColumns(setup: Setup): Column[] {
