@@ -37,7 +37,6 @@ export const comparisonText = bilingual(
       `Участков, чьё состояние улучшилось без капитального ремонта: ${count}. Методика позволяет трубе «выздороветь» ожиданием: окно роста повреждений сдвигается. Без обоснования комиссии их акты остаются проектами.`,
     pastSheet: (date: string) => `Оценка ${date}`,
     pastHint: 'Оценка в том виде, как она была построена. С ней сравнивается следующая; не изменяйте этот лист.',
-    packed: 'Исходные данные',
     damaged: (sheet: string) =>
       `Лист ${sheet} с прежней оценкой изменён, и сравнить с ней нельзя. Верните его из копии книги или удалите, чтобы оценить без сравнения.`,
     notANetwork: (file: string) => `${file} — не книга сети GASRISK, поэтому сравнить с ней нельзя.`,
@@ -72,7 +71,6 @@ export const comparisonText = bilingual(
       `Sections whose state improved with no overhaul: ${count}. The method lets a pipe recover by waiting, as its window of growth moves. Their Acts stay drafts until the commission gives a reason.`,
     pastSheet: (date) => `Assessment ${date}`,
     pastHint: 'The assessment as it was built. The next one is compared with it; do not change this sheet.',
-    packed: 'Inputs',
     damaged: (sheet) =>
       `The sheet ${sheet} with the earlier assessment has been changed, so there is no comparing with it. Restore it from a copy of the workbook, or delete it to assess with no comparison.`,
     notANetwork: (file) => `${file} is not a GASRISK network workbook, so there is no comparing with it.`,

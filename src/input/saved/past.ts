@@ -19,7 +19,7 @@ import { batchesOf } from '../table/read';
 /** The sheet's first cell is `(past 2026-12-25)`. The fourth cell of a later row holds JSON, after one of these signs. */
 export const pastMark = (asOf: IsoDate): string => `(past ${asOf})`;
 const [OF_BASIS, OF_SECTION] = ['B', 'S'];
-const PACKED_COLUMN = 3;
+export const PACKED_COLUMN = 3;
 /** Well within what a cell holds. */
 const PIECE_LENGTH = 8000;
 

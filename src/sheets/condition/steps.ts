@@ -27,7 +27,7 @@ export type Quantity = Given | Step;
 export type At = (key: Quantity) => Formula;
 
 /** The three other leak causes act over the section's length, or over 1 km. */
-export const exposedLength = (at: At): Formula => f`IF(${at('otherLeaksPerKm')}=${YES},1,${at('length')})`;
+const exposedLength = (at: At): Formula => f`IF(${at('otherLeaksPerKm')}=${YES},1,${at('length')})`;
 const otherLeak = (at: At, omega: Quantity): Formula => PLEAK(at(omega), exposedLength(at), at('years'));
 
 function operating(at: At, rate1: Quantity, rate2: Quantity, pav: Quantity): Parameters<typeof RTC> {

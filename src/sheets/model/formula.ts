@@ -41,13 +41,21 @@ export function join(separator: '+' | '*' | ',' | '&', operands: readonly Operan
   return { kind: 'sequence', parts };
 }
 
-const SIMPLE_OPERAND = /^(('([^']|'')+'!)?[\p{L}\p{N}_.$:!]+|"[^"]*")$/u;
+/** The syntax alone: a letter stands for each handle, GASRISK call and quoted text. */
+function outlineOf(formula: Formula): string {
+  if (formula.kind === 'sequence') return formula.parts.map(outlineOf).join('');
+  return formula.kind === 'source' ? formula.text.replace(/"[^"]*"|'[^']*'/g, 'x') : 'x';
+}
 
-/** The operand, in brackets unless it is a single handle, constant or call. */
+function withoutBrackets(outline: string): string {
+  const shorter = outline.replace(/\([^()]*\)/g, 'x');
+  return shorter === outline ? outline : withoutBrackets(shorter);
+}
+
+/** The operand, in brackets unless it is a single handle, constant or function. */
 export function bracketed(operand: Operand): Formula {
   const formula = toFormula(operand);
-  const isSimple = formula.kind === 'source' ? SIMPLE_OPERAND.test(formula.text) : formula.kind !== 'sequence';
-  return isSimple ? formula : f`(${formula})`;
+  return /^[\p{L}\p{N}_.$:!]+$/u.test(withoutBrackets(outlineOf(formula))) ? formula : f`(${formula})`;
 }
 
 /** A call whose native form is written for the place, or which has none. */

@@ -1,6 +1,6 @@
 /** Turns handles into addresses and names, and formulas into text, for one particular workbook. */
 import { columnLetters } from '../../core/address';
-import type { Formula } from './formula';
+import { bracketed, type Formula } from './formula';
 import type { FormulaStyle, Ref, SheetModel, Area, BookModel } from './model';
 
 /** `B3` or `B3:D9`. */
@@ -109,10 +109,7 @@ function collect(formula: Formula, context: RenderContext, pieces: Piece[], isWh
         return true;
       }
       if (!formula.native) return false;
-      pieces.push(isWhole ? '' : '(');
-      const rendered = collect(formula.native, context, pieces, true);
-      pieces.push(isWhole ? '' : ')');
-      return rendered;
+      return collect(isWhole ? formula.native : bracketed(formula.native), context, pieces, true);
     }
   }
 }

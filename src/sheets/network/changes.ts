@@ -6,13 +6,14 @@ import { formatDate } from '../../i18n/format';
 import { registerSheetText } from '../../i18n/network/register';
 import { comparisonText, describeCauses } from '../../i18n/records/comparison';
 import { stateLabel } from '../../i18n/records/questions';
-import { packPast, pastMark } from '../../input/saved/past';
+import { PACKED_COLUMN, packPast, pastMark } from '../../input/saved/past';
 import { NETWORK_PREFIX } from '../../input/settings/layout';
 import { comparisonReport } from '../../report/network';
 import type { Result } from '../../study/study';
-import { addHeaderRow, addRemark } from '../common/blocks';
+import { addRemark } from '../common/blocks';
 import { STYLES } from '../common/theme';
 import type { Book } from '../model/book';
+import type { TableRow } from '../model/model';
 import { addReport } from '../report';
 import { addFixedHead, addList, FIGURES, type FixedSheets } from './lists';
 
@@ -45,27 +46,15 @@ export function addChanges(fixed: FixedSheets, comparison: Comparison<Result>): 
   ]);
 }
 
-/** Only its last column is read back. */
 export function addPastSheet(book: Book, past: PastAssessment, name: 'past' | 'previous'): void {
-  const { lang } = book;
-  const [text, columns] = [comparisonText[lang], registerSheetText[lang]];
+  const text = comparisonText[book.lang];
   const { asOf, sections } = past;
   const { basis, of } = packPast(past);
-  const sheet = book.addSheet(text.pastSheet(formatDate(asOf, lang)), [18, 28, 16, 40]);
+  const sheet = book.addSheet(text.pastSheet(formatDate(asOf, book.lang)), [18, 9, 9, 120]);
   sheet.hidden = true;
   sheet.addRow({ value: pastMark(asOf), style: STYLES.key, name: NETWORK_PREFIX + name });
   addRemark(sheet, text.pastHint);
-  addHeaderRow(sheet, [columns.id, columns.state, columns.rtc, text.packed]);
-  sheet.addTable({
-    rowCount: basis.length + sections.length,
-    columns: [STYLES.listItem, STYLES.listItem, FIGURES.money, STYLES.listItem].map((style) => ({ style })),
-    rowAt: (index) => {
-      const one = sections[index - basis.length];
-      return {
-        values: one
-          ? [one.section.id, stateNames[lang][one.state], one.rtc, of(one)]
-          : [null, null, null, itemAt(basis, index)],
-      };
-    },
-  });
+  const rowAt = (index: number): TableRow => ({ values: [basis[index] ?? of(itemAt(sections, index - basis.length))] });
+  const columns = [{ style: STYLES.listItem }];
+  sheet.addTable({ rowCount: basis.length + sections.length, columns, rowAt }, PACKED_COLUMN);
 }

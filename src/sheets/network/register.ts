@@ -8,7 +8,6 @@ import type { Plan } from '../../core/network/plan';
 import { sheetText } from '../../i18n/common/sheet';
 import { noteTitles } from '../../i18n/condition/notes';
 import { UserError } from '../../i18n/errors';
-import type { Lang } from '../../i18n/language';
 import { registerSheetText } from '../../i18n/network/register';
 import { networkText } from '../../i18n/network/report';
 import { liveText } from '../../i18n/records/live';
@@ -20,6 +19,7 @@ import type { NetworkStudy } from '../../study/study';
 import { caption, header } from '../common/blocks';
 import { NO, YES } from '../common/inputs';
 import { COLORS, STATE_FILLS, STYLES } from '../common/theme';
+import { isOverdue } from '../condition/schedule';
 import type { Book } from '../model/book';
 import { eachColumn, eachRow, f, span } from '../model/formula';
 import type { CellStyle, Formula, Ref, TableRow } from '../model/model';
@@ -31,7 +31,7 @@ import { inputColumns, nameColumns } from './columns/inputs';
 import { leakColumns } from './columns/leaks';
 import { lifeColumns, lifeOf } from './columns/life';
 import { notesColumns } from './columns/notes';
-import { dueColumns, fixedColumns, levelColumn, verdictColumns } from './columns/results';
+import { dueColumn, fixedColumns, levelColumn, verdictColumns } from './columns/results';
 import { oldPriceCounts, parameterColumns, stepColumn } from './columns/risks';
 import { scoreColumns } from './columns/scores';
 import { changeColumns, CODES, freshnessColumns, watchConstants } from './columns/staleness';
@@ -85,7 +85,7 @@ function layOut(
   const oldPrices = oldPriceCounts(setup);
   const checks = rowChecks(inputs, setup);
   const notes = notesColumns(setup, network, checks.complaint);
-  const [due, overdue] = dueColumns(setup);
+  const due = dueColumn(setup);
   const steps = [
     ...parameterColumns(setup),
     ...scoreColumns(setup),
@@ -100,14 +100,7 @@ function layOut(
     verdict: [fixed.rank, ...names, state, ...provisional, ...life.beside, ratio, rtc, rpr, due, notes.shown],
     inputs: [...derived.inputs.filter((column) => !unread.includes(column)), ...unread],
     own,
-    result: [
-      pavTc,
-      ...leakColumns(study, setup.lang),
-      overdue,
-      fixed.mainFactors,
-      ...(plan ? [fixed.inPlan] : []),
-      ...places,
-    ],
+    result: [pavTc, ...leakColumns(study, setup.lang), fixed.mainFactors, ...(plan ? [fixed.inPlan] : []), ...places],
     working: [
       ...checks.columns,
       ...steps,
@@ -119,11 +112,11 @@ function layOut(
       ...freshnessColumns(setup, doubtsOfRecords(setup, study, unread)),
     ],
     oldPrices: 'key' in oldPrices ? undefined : oldPrices,
-    method: [...steps, ratio, rtc, rpr, pavTc, due, overdue],
+    method: [...steps, ratio, rtc, rpr, pavTc, due],
   };
 }
 
-function addHighlights(sheet: Sheet, range: RegisterRanges, cell: (key: string) => Ref, lang: Lang): void {
+function addHighlights(sheet: Sheet, range: RegisterRanges, cell: (key: string) => Ref, { tables, lang }: Setup): void {
   const highlight = (key: string, when: Formula, style: CellStyle): number =>
     sheet.highlights.push({ area: range(key), when, style });
   const alarm = { fill: COLORS.errorFill, color: COLORS.error };
@@ -136,8 +129,7 @@ function addHighlights(sheet: Sheet, range: RegisterRanges, cell: (key: string) 
   });
   const faded = { color: COLORS.muted, fill: COLORS.errorFill };
   sheet.highlights.push({ area: span(range('fault'), range('level')), when: f`${cell('fault')}<>0`, style: faded });
-  for (const key of ['due', 'overdue'])
-    highlight(key, f`${cell('overdue')}=${YES}`, { color: COLORS.error, bold: true });
+  highlight('due', isOverdue(cell('due'), tables.asOf), { color: COLORS.error, bold: true });
 }
 
 /** The keys, the titles and the headings. Returns the row of headings. */
@@ -275,7 +267,7 @@ export function addRegister(book: Book, setup: Setup, study: NetworkStudy, conte
   for (const { key, input } of parts.inputs) {
     if (input?.validation) sheet.validations.push({ ...input.validation, area: range(key) });
   }
-  addHighlights(sheet, range, cell, book.lang);
+  addHighlights(sheet, range, cell, setup);
   sheet.frozen = { rows: headerRow + 1, columns: FROZEN_COLUMNS };
   sheet.filter = sheet.at(headerRow, 0, rowCount + 1, columns.length);
   const printArea = { row: 1, column: 0, rows: headerRow + rowCount, columns: sheet.printedColumns };

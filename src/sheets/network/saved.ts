@@ -14,7 +14,7 @@ import type { OwnColumns } from '../../input/saved/leftover-cells';
 import { placeKey } from '../../input/table/problems';
 import { type NetworkProblem } from '../../study/problems';
 import type { NetworkStudy } from '../../study/study';
-import { dateValue, yesNo } from '../common/inputs';
+import { dateValue } from '../common/inputs';
 import { STYLES } from '../common/theme';
 import type { CellStyle, Value } from '../model/model';
 import { inputKey, LOOKS, type Column } from './columns/column';
@@ -22,7 +22,7 @@ import { givenFor, valueOf } from './given';
 import { rowLabel, type Listed, type SheetRow } from './shape';
 
 /** A row that stands in the register with no result. */
-export interface LeftOut extends Schedule {
+export interface LeftOut extends Pick<Schedule, 'due'> {
   readonly source: SheetRow;
   readonly problems: readonly NetworkProblem[];
 }
@@ -41,8 +41,8 @@ export function leftOutRows(study: NetworkStudy, problems: readonly NetworkProbl
   const byPlace = new Map<string, SheetRow>(sources.map((source) => [placeKey(source), source]));
   const refusals = problems.filter(({ kept }) => !kept);
   const rows = [...groupBy(refusals, placeKey)].flatMap(([place, own]): LeftOut | [] => {
-    const [source, { due, overdue = false }] = [byPlace.get(place), itemAt(own, 0)];
-    return source ? { source, due, overdue, problems: own } : [];
+    const [source, { due }] = [byPlace.get(place), itemAt(own, 0)];
+    return source ? { source, due, problems: own } : [];
   });
   const lacksProfile = (row: LeftOut): number => Number(row.problems.every((problem) => problem.lacksProfile));
   return rows.sort((a, b) => lacksProfile(a) - lacksProfile(b));
@@ -150,7 +150,6 @@ export function leftOutCell({ key, saved }: SavedColumn, lang: Lang): (row: Left
         )
         .join(' '),
     due: ({ due }) => dateValue(due),
-    overdue: ({ due, overdue }) => (due ? yesNo(overdue) : null),
   };
   return cells[key] ?? (() => null);
 }

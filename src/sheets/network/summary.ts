@@ -32,7 +32,7 @@ import {
   addWarning,
   caption,
 } from '../common/blocks';
-import { dateValue, numberRule, YES } from '../common/inputs';
+import { dateValue, numberRule } from '../common/inputs';
 import { CAUTION, FORMATS, formatted, STATE_COLORS, STATE_FILLS, STYLES } from '../common/theme';
 import { countOffScale } from '../condition/calls';
 import type { Book } from '../model/book';
@@ -207,14 +207,14 @@ function addStates(sheet: Sheet, { book: { lang }, study, register }: SummarySou
   });
 }
 
-function addAttention(sheet: Sheet, { book: { lang }, study, register, disagreements }: SummarySources): void {
+function addAttention(sheet: Sheet, { book: { lang }, study, tables, register, disagreements }: SummarySources): void {
   const [text, { counts }] = [networkText[lang], networkNotesOf(study.network)];
   const addCount = (name: string, value: number, formula?: Formula): unknown =>
     sheet.addRow(caption(name), { value, formula, style: FIGURES.count });
   addHeading(sheet, text.attention);
   addHeaderRow(sheet, [text.note, text.sections]);
   for (const code of NOTE_CODES.filter((own) => counts[own] > 0)) addCount(`${noteTitles[lang][code]}*`, counts[code]);
-  addCount(text.overdue, overdueCount(study), f`COUNTIF(${register('overdue')},${YES})`);
+  addCount(text.overdue, overdueCount(study), f`COUNTIF(${register('due')},"<"&${tables.asOf})`);
   if (study.network.sections.length > 0) addCount(text.wrongCount, 0, wrongRows(register));
   if (disagreements === undefined) return;
   // A dash stands for a row with no result.

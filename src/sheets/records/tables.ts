@@ -173,7 +173,8 @@ export function addRecordSheet(book: Book, table: RecordSheet): RecordCells {
   sheet.frozen = { rows: headerRow + 1, columns: 0 };
   sheet.filter = sheet.at(headerRow, 0, rowCount + 1, columns.length);
   const printArea = sheet.at(1, 0, headerRow + rows.length + SPARE_ROWS, shown.length);
-  sheet.page = { landscape: true, printArea, repeatRows: { row: headerRow, rows: 1 } };
+  // An empty sheet prints on one page, and LibreOffice opens a file later for each that repeats its headings.
+  sheet.page = { landscape: true, printArea, repeatRows: sheet.hidden ? undefined : { row: headerRow, rows: 1 } };
 
   const watch = (label: string, formula: Formula, asBuilt: number): void =>
     working?.watch(live ? 'totals' : 'records', `${sheet.name}: ${label}`, formula, asBuilt);

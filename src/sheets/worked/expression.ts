@@ -11,7 +11,7 @@ import { renderFormula } from '../model/render';
 export type Term = string | readonly Term[];
 
 const NO_NAMING = { sheetName: String, definedName: String };
-const CHOICE = /\(IF\((\w+)="[^"]*",([\w.]+),([\w.]+)\)\)/g;
+const CHOICE = /IF\((\w+)="[^"]*",([\w.]+),([\w.]+)\)/g;
 
 /** The native form of a formula that has keys for handles. Of an IF on a yes/no parameter, the branch in force is kept. */
 export function termsOf(formula: Formula, isYes: (key: string) => boolean): Term[] {

@@ -11,7 +11,7 @@ import { registerSheetText } from '../../../i18n/network/register';
 import { workingSheetText } from '../../../i18n/network/working-sheet';
 import { QUOTED_LENGTH } from '../../common/inputs';
 import { worded } from '../../common/live-text';
-import { columnOf, f, join, spanAll, type Formula } from '../../model/formula';
+import { bracketed, columnOf, f, join, spanAll, type Formula } from '../../model/formula';
 import type { Ref, Value } from '../../model/model';
 import { answersOf, ENDLESS, LOOKS, step, type Check, type Column, type RowCells, type Setup } from './column';
 import type { SeriesKey } from './working-sheet';
@@ -30,7 +30,7 @@ export const rangeOf = (inputs: readonly Column[], { cell }: RowCells): Ref =>
   spanAll(inputs.map(({ key }) => cell(key)));
 
 /**
- * Each input's mark is more than twice the sum of those before it, so MATCH finds the last wrong input in a sum of
+ * Each input's mark is more than twice the sum of those before it, so LOOKUP finds the last wrong input in a sum of
  * marks.
  */
 const markOf = (index: number): number => 3 ** index;
@@ -83,7 +83,7 @@ function addTests(inputs: readonly Column[], row: RowCells): Tests {
     f`(${range}="")*${mayBeEmpty}`,
   ];
   const others = inputs.flatMap(({ key }, index) =>
-    faultsOf(row.cell(key), checks[index]).map((fault) => f`${index + 1}*(${fault})`),
+    faultsOf(row.cell(key), checks[index]).map((fault) => f`${index + 1}*${bracketed(fault)}`),
   );
   return { marks: f`SUMPRODUCT(${checked}*(${join('+', fits)}=0))`, other: f`MAX(${join(',', others)})` };
 }
@@ -99,18 +99,21 @@ export function rowChecks(inputs: readonly Column[], { tables, working, lang }: 
     { value: index + 1 },
     input?.allowed ?? text.anyText,
   ]);
-  const markValues = inputs.map((_, index) => markOf(index));
-  const marks = working.named('marks', working.addSeries('marks', markValues));
+  const series = (key: SeriesKey, valueOf: (index: number) => number): Ref =>
+    working.named(key, working.addSeries(key, [...inputs.keys()].map(valueOf)));
+  const [marks, numbers] = [series('marks', markOf), series('numbers', (index) => index + 1)];
   const [labels, allowed] = [working.named('labels', columnOf(list, 0)), working.named('allowed', columnOf(list, 2))];
 
   const testsOf = oncePer((row: RowCells) => addTests(inputs, row));
-  // The build has checked a row that is still as it was.
-  const wrong = (row: RowCells): Formula => f`IF(${row.cell('changed')}=0,0,${testsOf(row).marks})`;
-  const fault = (row: RowCells): Formula => {
+  const wrong = (row: RowCells): Formula => {
     // No operator finds an error value, so Gnumeric refuses such a row under the name of its last input.
-    const errorValue = f`SUMPRODUCT(${marks}*ISERROR(${rangeOf(inputs, row)}))`;
-    const own = f`IF(${row.cell('wrong')}>0,MATCH(${row.cell('wrong')},${marks}),${testsOf(row).other})`;
-    return f`IF(${errors}>0,-1,IFERROR(${own},MATCH(MAX(1,${errorValue}),${marks})))`;
+    const errorValues = f`MAX(1,SUMPRODUCT(${marks}*ISERROR(${rangeOf(inputs, row)})))`;
+    // The build has checked a row that is still as it was.
+    return f`IF(${row.cell('changed')}=0,0,IFERROR(${testsOf(row).marks},${errorValues}))`;
+  };
+  const fault = (row: RowCells): Formula => {
+    const sum = row.cell('wrong');
+    return f`IF(${errors}>0,-1,IF(${sum}>0,LOOKUP(${sum},${marks},${numbers}),${testsOf(row).other}))`;
   };
   const complaint = (row: RowCells): Formula => {
     const code = row.cell('fault');

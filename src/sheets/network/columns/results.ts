@@ -1,6 +1,6 @@
 /** The columns that are read first and printed: a row's state, risks and due date. */
 import { isProvisional } from '../../../core/condition/act';
-import { severityOf } from '../../../core/condition/state';
+import { severityOf, STATES } from '../../../core/condition/state';
 import { mainFactorsOf } from '../../../core/network/summary';
 import type { Plan } from '../../../core/network/plan';
 import { noteText } from '../../../i18n/condition/notes';
@@ -8,12 +8,12 @@ import { factTerms, kindTerms, stateNames } from '../../../i18n/condition/terms'
 import { registerSheetText } from '../../../i18n/network/register';
 import { workingSheetText } from '../../../i18n/network/working-sheet';
 import { questionText } from '../../../i18n/records/questions';
-import { dateValue, NO, NO_RESULT, YES, yesNo } from '../../common/inputs';
+import { dateValue, NO_RESULT, YES } from '../../common/inputs';
 import { compared, levelOf, stateCall } from '../../condition/calls';
-import { dueDate, isOverdue } from '../../condition/schedule';
+import { dueDate } from '../../condition/schedule';
 import { f, span, type Formula } from '../../model/formula';
 import { THRESHOLD_KEYS } from '../shape';
-import { LOOKS, step, type Column, type Entry, type RowCells, type Setup } from './column';
+import { ENDLESS, LOOKS, step, type Column, type Entry, type RowCells, type Setup } from './column';
 import { stepColumn } from './risks';
 import { byFreshness } from './staleness';
 import { lowered, raised } from './working-sheet';
@@ -49,34 +49,33 @@ export function verdictColumns({ tables, lang }: Setup): Record<'state' | 'ratio
 function levelIn(row: RowCells): Formula {
   const { shape, working, lang } = row.setup;
   const ratio = row.cell('ratio');
-  if (shape.rowParameters.includes('ratioLimit')) return levelOf(compared(ratio), row.thresholds);
+  if (shape.rowParameters.includes('ratioLimit'))
+    return f`IF(${ratio}>0,${levelOf(compared(ratio), row.thresholds)},${NO_RESULT})`;
   // The last threshold still belongs to the state below it.
   const starts = THRESHOLD_KEYS.map((key) =>
     (key === 'ratioLimit' ? raised : lowered)(row.profile.parameters[key] ?? NaN, row.parameter(key)),
   );
   const label = `${workingSheetText[lang].stateStarts}: ${kindTerms[lang][row.profile.kind].name}`;
-  return f`MATCH(${ratio},${working.named('stateStarts', working.addFigures(label, { value: 0 }, ...starts))})`;
+  const aboveZero = { value: 1 / ENDLESS };
+  const edges = working.named('stateStarts', working.addFigures(label, aboveZero, ...starts));
+  const levels = working.addFigures(workingSheetText[lang].levels, ...STATES.map((_, index) => ({ value: index + 1 })));
+  return f`LOOKUP(${ratio},${edges},${working.named('levels', levels)})`;
 }
 
 /** The number of the state. A row has none while an input is wrong, or its risk is not above zero. */
 export function levelColumn({ lang }: Setup): Column {
-  const level = (row: RowCells): Formula =>
-    f`IFERROR(IF(${row.cell('rtc')}>0,${levelIn(row)},${NO_RESULT}),${NO_RESULT})`;
+  const level = (row: RowCells): Formula => f`IFERROR(${levelIn(row)},${NO_RESULT})`;
   return step('level', registerSheetText[lang].level, LOOKS.flag, ({ result }) => severityOf(result.state) + 1, level);
 }
 
-export function dueColumns({ tables, lang }: Setup): [due: Column, overdue: Column] {
-  const text = registerSheetText[lang];
+export function dueColumn({ lang }: Setup): Column {
   const due = (row: RowCells): Formula => {
     const dates = { commissioned: row.input('commissioned'), lastAssessed: row.input('lastAssessed') };
     return dueDate({ ...dates, firstTerm: row.parameter('firstTerm'), years: row.parameter('years') }, '');
   };
-  const overdue = ({ cell }: RowCells): Formula =>
-    f`IF(ISNUMBER(${cell('due')}),IF(${isOverdue(cell('due'), tables.asOf)},${YES},${NO}),${cell('due')})`;
-  return [
-    concluded(step('due', text.due, LOOKS.date, ({ result }) => dateValue(result.due) ?? '', due)),
-    step('overdue', text.overdue, LOOKS.flag, ({ result }) => (result.due ? yesNo(result.overdue) : ''), overdue),
-  ];
+  return concluded(
+    step('due', registerSheetText[lang].due, LOOKS.date, ({ result }) => dateValue(result.due) ?? '', due),
+  );
 }
 
 /** The columns that hold values fixed at the build. */

@@ -18,11 +18,11 @@ import { parameterTerms } from '../../../i18n/condition/parameters';
 import { kindTerms, withUnit } from '../../../i18n/condition/terms';
 import { registerSheetText } from '../../../i18n/network/register';
 import { workingSheetText } from '../../../i18n/network/working-sheet';
-import { NO_RESULT, yesNo } from '../../common/inputs';
+import { NO_RESULT, YES, yesNo } from '../../common/inputs';
 import { compared } from '../../condition/calls';
 import { inForce } from '../../condition/score';
-import { exposedLength, isStep, STEPS, stepValues, type At, type Quantity, type Step } from '../../condition/steps';
-import { f, handlesIn, join, spanAll, type Formula } from '../../model/formula';
+import { isStep, STEPS, stepValues, type At, type Quantity, type Step } from '../../condition/steps';
+import { bracketed, f, handlesIn, join, spanAll, type Formula } from '../../model/formula';
 import type { Ref } from '../../model/model';
 import { inForceKey, LOOKS, step, type Column, type Look, type RowCells, type Setup } from './column';
 
@@ -51,6 +51,17 @@ const isParameter = (key: Quantity): key is ParameterKey => key in STEEL_PARAMET
 /** The other steps stand inside the formulas of these. */
 const IN_COLUMNS: readonly Step[] = ['pavTc', 'pavPr', 'rtc', 'rpr'];
 
+interface Factor {
+  readonly value: (parameters: Parameters) => number;
+  readonly formula: (at: At) => Formula;
+}
+
+/** Leaks of the three other causes in ΔT on 1 km. */
+const otherLeaks: Factor = {
+  value: (p) => expectedFailures(p.omegaMech + p.omegaWeld + p.omegaOther, 1, p.years),
+  formula: (at) => f`(${at('omegaMech')}+${at('omegaWeld')}+${at('omegaOther')})*${at('years')}`,
+};
+
 /** The parts of those formulas that depend on parameters alone. */
 const FACTORS = {
   /** Leaks in ΔT on 1 km, for each point of the score. */
@@ -58,10 +69,14 @@ const FACTORS = {
     value: (p) => expectedFailures(failureRate(p.omega1, 1, p.bAvg), 1, p.years),
     formula: (at) => f`${at('omega1')}/${at('bAvg')}*${at('years')}`,
   },
-  /** Leaks of the three other causes in ΔT on 1 km. */
-  otherLeaks: {
-    value: (p) => expectedFailures(p.omegaMech + p.omegaWeld + p.omegaOther, 1, p.years),
-    formula: (at) => f`(${at('omegaMech')}+${at('omegaWeld')}+${at('omegaOther')})*${at('years')}`,
+  /** The parameter `otherLeaksPerKm` says which of these two holds the other leaks. */
+  otherByLength: {
+    value: (p) => (p.otherLeaksPerKm ? 0 : otherLeaks.value(p)),
+    formula: (at) => f`IF(${at('otherLeaksPerKm')}=${YES},0,${otherLeaks.formula(at)})`,
+  },
+  otherBySection: {
+    value: (p) => (p.otherLeaksPerKm ? otherLeaks.value(p) : 0),
+    formula: (at) => f`IF(${at('otherLeaksPerKm')}=${YES},${otherLeaks.formula(at)},0)`,
   },
   /** The probability that a leak becomes an accident. */
   accidentShare: {
@@ -79,14 +94,14 @@ const FACTORS = {
     formula: (at) =>
       f`${at('costDiagnosis')}+${at('share')}*(${at('costDesign')}*${at('kDesign')}+${at('costOverhaul')})`,
   },
-} as const satisfies Record<string, { value: (parameters: Parameters) => number; formula: (at: At) => Formula }>;
+} as const satisfies Record<string, Factor>;
 
 /** A factor is calculated once, on the working sheet, unless one of its parameters varies by row. */
 const factorsOf = oncePer((row: RowCells) => {
   const { working, lang } = row.setup;
   return recordOf(keysOf(FACTORS), (key) => {
     const formula = FACTORS[key].formula(quantitiesOf(row));
-    if (handlesIn(formula).some(({ followsRow }) => followsRow)) return f`(${formula})`;
+    if (handlesIn(formula).some(({ followsRow }) => followsRow)) return bracketed(formula);
     const label = `${workingSheetText[lang].factors[key]}: ${kindTerms[lang][row.profile.kind].name}`;
     // A parameter that a profile lacks varies by row, so those of this factor are all there.
     const value = FACTORS[key].value(row.profile.parameters as Parameters);
@@ -97,10 +112,11 @@ const factorsOf = oncePer((row: RowCells) => {
 /** In built-in functions. The four causes of a leak are independent, so their rates stand under one exponent. */
 function inFactors(row: RowCells, key: Step): Formula | undefined {
   const at = quantitiesOf(row);
-  const { leaksPerPoint, otherLeaks, accidentShare, repairsPerPoint, overhaulPerKm } = factorsOf(row);
+  const { leaksPerPoint, otherByLength, otherBySection, accidentShare, repairsPerPoint, overhaulPerKm } =
+    factorsOf(row);
   const [length, damage] = [at('length'), at('damage')];
   const pav = (score: Formula): Formula =>
-    f`(1-EXP(-${leaksPerPoint}*${score}*${length}-${otherLeaks}*${exposedLength(at)}))*${accidentShare}`;
+    f`(1-EXP(-${length}*(${leaksPerPoint}*${score}+${otherByLength})-${otherBySection}))*${accidentShare}`;
   const forms: Partial<Record<Step, Formula>> = {
     pavTc: pav(at('bsv')),
     pavPr: pav(at('bgpAfter')),

@@ -162,7 +162,7 @@ function answerColumns(setup: Setup): Column[] {
     formula: (row) => {
       const place = computedIn(row.profile)[index] ?? -1;
       const question = row.profile.questions[place];
-      return row.reference && question && f`1*(${answerIsYes(question, thresholdOf(row, place), row)})`;
+      return row.reference && question && f`1*${bracketed(answerIsYes(question, thresholdOf(row, place), row))}`;
     },
   }));
 }

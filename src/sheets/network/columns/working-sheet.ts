@@ -18,7 +18,8 @@ const SENTENCE = 10;
 const WIDTH = 9;
 
 type NameKey = keyof typeof workingSheetText.ru.names;
-export type SeriesKey = 'marks' | 'mayBeEmpty' | 'checked' | 'min' | 'max' | `word${1 | 2 | 3 | 4}` | 'weights';
+export type SeriesKey =
+  'marks' | 'numbers' | 'mayBeEmpty' | 'checked' | 'min' | 'max' | `word${1 | 2 | 3 | 4}` | 'weights';
 type ListRow = readonly [label: string, number: CellSpec, last: Value];
 
 /** An edit of the `constants` outdates what was fixed at the build, and one of the `records` every state. `totals` change with any data. */
