@@ -24,14 +24,13 @@ function russianIn(value: unknown, isRussian = false): string[] {
     .flatMap(([key, part]) => russianIn(part, isRussian || key === 'ru'));
 }
 
-test('no wording that the pane can show has a flag or a key', () => {
+test('no wording that the pane can show has a flag or a key', async () => {
   const folder = path.join(ROOT, 'src/i18n');
   // The command's own texts, the functions' help with their arguments, and the faults of a JSON file.
   const elsewhere = /command|function|settings.(in-force|file)/;
   const files = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ts'));
-  const texts = files.flatMap((name) =>
-    elsewhere.test(name) ? [] : russianIn(jest.requireActual(path.join(folder, name))),
-  );
+  const modules = files.filter((name) => !elsewhere.test(name)).map((name) => import(path.join(folder, name)));
+  const texts = (await Promise.all(modules)).flatMap((module) => russianIn(module));
   expect(texts.length).toBeGreaterThan(1000);
   expect(texts.filter((text) => keysIn(text).some((key) => /^--|[a-z][A-Z]/.test(key)))).toEqual([]);
 });

@@ -317,9 +317,11 @@ test('a count typed over its formula is the register’s own value from then on,
 
 test('past the limit the counts are fixed, and any edit of the log makes every state stale', async () => {
   const study = await studied();
-  const limit = jest.replaceProperty(LIVE_LIMITS as any, 'records', LOG.length - 1);
-  const large = bookOf(study);
-  limit.restore();
+  const limits = { ...LIVE_LIMITS };
+  Object.assign(LIVE_LIMITS, { records: LOG.length - 1 });
+  const large = await Promise.resolve(study)
+    .then(bookOf)
+    .finally(() => Object.assign(LIVE_LIMITS, limits));
   const [sheets, own] = [spreadsheetOf(large), registerOf(large)];
   expect(sheets.formula(cellOf(own.at('7', '(derived.skp)')))).toBeUndefined();
   expect(disagreements(sheets, large)).toEqual([]);

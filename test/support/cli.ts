@@ -2,9 +2,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { Writable } from 'node:stream';
+import v8 from 'node:v8';
+import { runProgram } from '../../src/cli/program';
 
 // The command's thrift with memory would slow the rest of the worker's suites.
-jest.mock('../../src/cli/heap');
+jest.spyOn(v8, 'setFlagsFromString').mockImplementation(() => undefined);
 
 function collector() {
   const chunks: Buffer[] = [];
@@ -24,8 +26,6 @@ export async function gasrisk(args: readonly string[], { cwd = os.tmpdir() } = {
   if (isRunning) throw new Error('A process has one working folder: await each run of gasrisk before the next');
   const [out, err] = [collector(), collector()];
   const host = { stdout: out.stream, stderr: err.stream, exitCode: undefined as number | undefined };
-  // Loaded on demand, since some suites come here only for folders.
-  const { runProgram } = jest.requireActual<typeof import('../../src/cli/program')>('../../src/cli/program');
   const home = process.cwd();
   process.chdir(cwd);
   isRunning = true;

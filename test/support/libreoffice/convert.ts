@@ -54,7 +54,7 @@ interface Office {
 }
 
 /** Starting LibreOffice costs more than most conversions, so one stays for each locale until this process ends. */
-const offices: Map<string, Office> = ((globalThis as any).acrossSuites ?? { offices: new Map() }).offices;
+const offices = new Map<string, Office>();
 
 /** The caller removes the folder. */
 export async function newProfile(locale: string): Promise<{ profile: string; flags: string[] }> {
