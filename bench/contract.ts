@@ -1,4 +1,5 @@
 /** What a bench/NAME.bench.ts file exports by default, and the tools with which it measures. */
+import { keysOf, recordOf } from '../src/core/lists';
 
 /** The median of one thing's runs. */
 export interface Measurement {
@@ -31,18 +32,34 @@ export function median(values: readonly number[]): number {
   return (low + high) / 2;
 }
 
+export interface Timed {
+  readonly name: string;
+  readonly action: () => unknown;
+}
+
+/** The median wall-clock time of each. They run by turns, so that a machine which slows down for a while slows all alike. */
+export async function byTurns<Key extends string>(
+  things: Readonly<Record<Key, Timed>>,
+  { runs = 3, warmUps = 0 }: { runs?: number; warmUps?: number } = {},
+): Promise<Record<Key, Measurement>> {
+  const keys = keysOf(things);
+  const times = recordOf(keys, (): number[] => []);
+  for (const key of keys) console.error(`  measuring: ${things[key].name}`);
+  for (let run = 0; run < warmUps + runs; run++) {
+    for (const key of keys) {
+      const start = performance.now();
+      await things[key].action();
+      if (run >= warmUps) times[key].push(performance.now() - start);
+    }
+  }
+  return recordOf(keys, (key) => ({ name: things[key].name, value: median(times[key]), unit: 'ms', runs }));
+}
+
 /** The median wall-clock time of `action`, after `warmUps` runs that are not counted. */
 export async function measure(
   name: string,
   action: () => unknown,
-  { runs = 3, warmUps = 0 }: { runs?: number; warmUps?: number } = {},
+  options?: { runs?: number; warmUps?: number },
 ): Promise<Measurement> {
-  console.error(`  measuring: ${name}`);
-  const times: number[] = [];
-  for (let run = 0; run < warmUps + runs; run++) {
-    const start = performance.now();
-    await action();
-    times.push(performance.now() - start);
-  }
-  return { name, value: median(times.slice(warmUps)), unit: 'ms', runs };
+  return (await byTurns({ only: { name, action } }, options)).only;
 }

@@ -30,8 +30,11 @@ async function inOffice(
 ): Promise<Record<'lean' | 'ours' | 'cost', Measurement>> {
   const [path, size] = [trial.path('lean.xlsx'), shown(trial.rows)];
   await writeLeanSheet(syntheticNetwork(trial.rows), path);
-  const lean = await measureOffice(`LibreOffice on the lean sheet, ${size}`, path, risk, runs);
-  const ours = await measureOffice(`LibreOffice on our workbook, ${size}`, trial.path('book.xlsx'), risk, runs);
+  const workbooks = {
+    lean: { name: `LibreOffice on the lean sheet, ${size}`, path },
+    ours: { name: `LibreOffice on our workbook, ${size}`, path: trial.path('book.xlsx') },
+  };
+  const { lean, ours } = await measureOffice(workbooks, risk, runs);
   return {
     lean,
     ours,
@@ -59,7 +62,7 @@ const bench: Bench = () =>
 
     await write(judged, 1);
     await json(judged, 1);
-    const [atJudged, atLarge] = [await inOffice(judged, totalRisk(judged), 3), await inOffice(large, risk, SLOW_RUNS)];
+    const [atJudged, atLarge] = [await inOffice(judged, totalRisk(judged), 7), await inOffice(large, risk, SLOW_RUNS)];
     const commands = [smallJson, largeJson, smallWrite, largeWrite, readBack].map(({ time }) => time);
     return {
       measurements: [...commands, atJudged.lean, atJudged.ours, ...Object.values(atLarge)],

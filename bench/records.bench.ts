@@ -62,12 +62,13 @@ function writeRecords(
     if (!byAddress) return [id, ...cells];
     return index % 2 ? [id, ...cells, ''] : ['', ...cells, addressOf(section, below(HOUSES))];
   });
-  const log = trial.writeCsv('log', [
+  const prefix = byAddress ? 'addressed-' : '';
+  const log = trial.writeCsv(`${prefix}log`, [
     ['id', 'date', 'event', 'cost', 'document', ...(byAddress ? ['place'] : [])],
     ...events,
   ]);
   return {
-    args: [trial.writeCsv('uncounted', register), '--log', log, '--json'],
+    args: [trial.writeCsv(`${prefix}uncounted`, register), '--log', log, '--json'],
     leaks: events.filter((event) => event[2] === 'СКП').length,
   };
 }
@@ -75,34 +76,28 @@ function writeRecords(
 async function runsOf(
   trial: Trial,
 ): Promise<Record<'alone' | 'withLog' | 'byAddress' | 'programme' | 'forecast', Run>> {
-  const { args, leaks } = writeRecords(trial);
-  const alone = await trial.run('assess --json', ['assess', trial.register, '--json'], RUNS);
-  const withLog = await trial.run('assess --json with the log', ['assess', ...args], RUNS);
-  const { sections } = trial.json<{ sections: { facts: { skp: number }; rtc: number }[] }>();
+  const [{ args, leaks }, addressed] = [writeRecords(trial), writeRecords(trial, true)];
+  const budgets = Array(5).fill(trial.rows * 1e5);
+  const money = ['--budgets', budgets.join(','), '--assessments', String(trial.rows / 10)];
+  const commands = {
+    alone: { name: 'assess --json', args: ['assess', trial.register, '--json'] },
+    withLog: { name: 'assess --json with the log', args: ['assess', ...args] },
+    byAddress: { name: 'assess --json with half the log by address', args: ['assess', ...addressed.args] },
+    programme: { name: 'programme --json', args: ['programme', ...args, ...money] },
+    forecast: { name: 'forecast --json', args: ['forecast', ...args] },
+  };
+  const runs = await trial.runAll(commands, RUNS);
+
+  const { sections } = trial.json<{ sections: { facts: { skp: number }; rtc: number }[] }>('withLog');
   assert.equal(sum(sections.map(({ facts }) => facts.skp)), leaks);
-
-  const money = [
-    '--budgets',
-    Array(5)
-      .fill(trial.rows * 1e5)
-      .join(','),
-    '--assessments',
-    String(trial.rows / 10),
-  ];
-  const programme = await trial.run('programme --json', ['programme', ...args, ...money], RUNS);
-  const { untouched } = trial.json<{ untouched: { rtc: number } }>();
+  const joined = trial.json<{ sections: { facts: { skp: number } }[] }>('byAddress').sections;
+  assert.equal(sum(joined.map(({ facts }) => facts.skp)), addressed.leaks);
+  const { untouched } = trial.json<{ untouched: { rtc: number } }>('programme');
   assert(Math.abs(untouched.rtc / sum(sections.map(({ rtc }) => rtc)) - 1) < 1e-9, 'The programme has another risk');
-
-  const forecast = await trial.run('forecast --json', ['forecast', ...args], RUNS);
-  const fit = itemAt(trial.json<{ fits: { observed: number; backtest: unknown }[] }>().fits, 0);
+  const fit = itemAt(trial.json<{ fits: { observed: number; backtest: unknown }[] }>('forecast').fits, 0);
   assert.equal(fit.observed, leaks);
   assert(fit.backtest, 'The forecast has no backtest');
-
-  const addressed = writeRecords(trial, true);
-  const byAddress = await trial.run('assess --json with half the log by address', ['assess', ...addressed.args], RUNS);
-  const joined = trial.json<{ sections: { facts: { skp: number } }[] }>().sections;
-  assert.equal(sum(joined.map(({ facts }) => facts.skp)), addressed.leaks);
-  return { alone, withLog, byAddress, programme, forecast };
+  return runs;
 }
 
 /** The largest workbook whose counts are formulas over its log. */
@@ -113,10 +108,8 @@ async function liveCounts(folder: string): Promise<Measurement[]> {
   const flags = ['--log-from', '1950-01-01', '--out', path];
   const { time } = await trial.run('assess --out with live counts', ['assess', ...args, ...flags], 1);
   const risk = sum(trial.json<{ sections: { rtc: number }[] }>().sections.map(({ rtc }) => rtc));
-  return [
-    time,
-    await measureOffice('LibreOffice on that workbook, with ten records for each row', path, risk, SLOW_RUNS),
-  ];
+  const live = { name: 'LibreOffice on that workbook, with ten records for each row', path };
+  return [time, (await measureOffice({ live }, risk, SLOW_RUNS)).live];
 }
 
 const bench: Bench = () =>

@@ -3,8 +3,9 @@ import assert from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { keysOf, recordOf } from '../src/core/lists';
 import { cliPath } from '../test/support/built';
-import { measure, median, type Measurement, type Target } from './contract';
+import { byTurns, median, type Measurement, type Target } from './contract';
 import { AS_OF, registerCells, SIZE_DIVISOR, syntheticNetwork } from './synthetic-network';
 
 export const [SMALL, LARGE] = [10_000 / SIZE_DIVISOR, 100_000 / SIZE_DIVISOR];
@@ -14,6 +15,11 @@ const MAX_GROWTH = 15;
 const REPORT_MEMORY = join(__dirname, 'report-memory.js');
 
 export type Run = Readonly<Record<'time' | 'memory', Measurement>>;
+
+interface Command {
+  readonly name: string;
+  readonly args: readonly string[];
+}
 
 export const shown = (rows: number): string => `${rows.toLocaleString('en')} rows`;
 
@@ -38,25 +44,36 @@ export class Trial {
     return path;
   }
 
-  async run(name: string, args: readonly string[], runs: number): Promise<Run> {
-    const peaks: number[] = [];
-    const once = (): void => {
-      const output = openSync(this.path('out'), 'w');
-      const run = spawnSync(process.execPath, ['--require', REPORT_MEMORY, cliPath(), ...args, '--as-of', AS_OF], {
-        stdio: ['ignore', output, 'pipe'],
-        encoding: 'utf8',
-      });
+  /** Times each command, by turns. */
+  async runAll<Key extends string>(commands: Readonly<Record<Key, Command>>, runs: number): Promise<Record<Key, Run>> {
+    const keys = keysOf(commands);
+    const peaks = recordOf(keys, (): number[] => []);
+    const once = (key: Key): void => {
+      const output = openSync(this.path(`${key}.out`), 'w');
+      const args = ['--require', REPORT_MEMORY, cliPath(), ...commands[key].args, '--as-of', AS_OF];
+      const run = spawnSync(process.execPath, args, { stdio: ['ignore', output, 'pipe'], encoding: 'utf8' });
       closeSync(output);
       assert.equal(run.status, 0, run.stderr);
-      peaks.push((Number(run.stderr.trim().split('\n').pop()) * 1024) / 1e6);
+      peaks[key].push((Number(run.stderr.trim().split('\n').pop()) * 1024) / 1e6);
     };
-    const time = await measure(`${name}, ${shown(this.rows)}`, once, { runs });
-    return { time, memory: { name: `${time.name}: peak memory`, value: median(peaks), unit: 'MB', runs } };
+    const timed = recordOf(keys, (key) => ({
+      name: `${commands[key].name}, ${shown(this.rows)}`,
+      action: () => once(key),
+    }));
+    const times = await byTurns(timed, { runs });
+    return recordOf(keys, (key) => ({
+      time: times[key],
+      memory: { name: `${times[key].name}: peak memory`, value: median(peaks[key]), unit: 'MB', runs },
+    }));
   }
 
-  /** What the last run printed. */
-  json<Json>(): Json {
-    return JSON.parse(readFileSync(this.path('out'), 'utf8'));
+  async run(name: string, args: readonly string[], runs: number): Promise<Run> {
+    return (await this.runAll({ last: { name, args } }, runs)).last;
+  }
+
+  /** What the command of that key printed, or else the last `run`. */
+  json<Json>(key = 'last'): Json {
+    return JSON.parse(readFileSync(this.path(`${key}.out`), 'utf8'));
   }
 }
 

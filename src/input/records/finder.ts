@@ -52,7 +52,6 @@ export class SectionFinder {
   private loose?: Index;
   private sorted?: { readonly starts: string[]; readonly ends: string[] };
   private addresses?: AddressIndex;
-  private readonly found: Index = new Map();
   private readonly known = new Map<string, readonly Target[]>();
 
   /** With `hasParts`, the sections of one id that differ in kind are one pipeline. */
@@ -105,14 +104,8 @@ export class SectionFinder {
 
   /** The places in `ids` that the id may mean; a record joins only where there is one. */
   private placesOf(id: string): readonly number[] {
-    if (!this.exact) {
-      this.exact = this.indexBy(idKey);
-      for (const places of this.exact.values()) for (const at of places) this.found.set(itemAt(this.ids, at), places);
-    }
-    let places = this.found.get(id) ?? this.exact.get(idKey(id));
-    places ??= (this.loose ??= this.indexBy(looseKey)).get(looseKey(id)) ?? NONE;
-    this.found.set(id, places);
-    return places;
+    const exact = (this.exact ??= this.indexBy(idKey)).get(idKey(id));
+    return exact ?? (this.loose ??= this.indexBy(looseKey)).get(looseKey(id)) ?? NONE;
   }
 
   /** A cell is a list only where it is no id itself, and some piece of it is one. */

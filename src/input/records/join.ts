@@ -200,10 +200,10 @@ export class Joiner {
     const add = (own: number, picket?: Pickets): unknown => {
       const cost = record.cost && (record.cost * own) / count;
       // A long log's events are most of the memory, and few of them have more than this.
-      const plain = { row, sheet, date, wording, count: own, cost, document, event };
-      const hasMore = place ?? rest ?? origin ?? picket ?? byAddress;
       return events.push(
-        hasMore === undefined ? plain : Object.assign(plain, { place, rest, origin, picket, byAddress }),
+        (place ?? rest ?? origin ?? picket ?? byAddress) === undefined
+          ? { row, sheet, date, wording, count: own, cost, document, event }
+          : { row, sheet, date, wording, count: own, cost, document, event, place, rest, origin, picket, byAddress },
       );
     };
     if (!pickets || (pickets.length > count && event !== 'stretch')) return void add(count, pickets && spanOf(pickets));

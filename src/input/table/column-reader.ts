@@ -106,7 +106,7 @@ export class ColumnReader {
 
   /** The different cells that have been read so far, up to a limit; none for a column of text. */
   spellings(): GridCell[] {
-    return [...this.meanings.keys()];
+    return this.context.spec.type === 'text' ? [] : [...this.meanings.keys()];
   }
 
   /** Reads the cell without counting it for the report. */
@@ -116,8 +116,9 @@ export class ColumnReader {
     for (let index = 0; index < compared; index++) {
       if (firstCells[index] === cell) return firstMeanings[index] as Meaning;
     }
-    // Text seldom repeats, and costs no more to read than to look up.
-    if (typeof cell === 'object' || context.spec.type === 'text') return meaningOf(cell, context);
+    // A few wordings are worth sharing among a long log's rows. Names cost no more to read than to look up.
+    if (typeof cell === 'object' || (meanings.size > MANY && context.spec.type === 'text'))
+      return meaningOf(cell, context);
     let meaning = meanings.get(cell);
     if (meaning) return meaning;
     meaning = meaningOf(cell, context);
