@@ -10,7 +10,7 @@ const { install, run, startNode } = require('./setup');
 const V8_FLAGS = [
   // Most of what is allocated dies young, and V8's 16 MB would promote it.
   '--max-semi-space-size=64',
-  // Each suite's code is new and short-lived, and no core is free to optimise it. Later Nodes lack this flag.
+  // Most code runs briefly, and no core is free to optimise it. Later Nodes lack this flag.
   ...(process.versions.node.startsWith('20.') ? ['--interrupt-budget=600000'] : []),
 ];
 /** Both caches go by the files' content. */
@@ -57,7 +57,7 @@ async function runJest() {
   const failed = named('failed').length + (results.numRuntimeErrorTestSuites ?? 0);
   return {
     passed: named('passed').length,
-    failed: Math.max(failed, isGreen ? 0 : 1),
+    failed: Math.max(failed, isGreen && tests.length > 0 ? 0 : 1),
     skipped: named('pending', 'skipped', 'todo', 'disabled'),
   };
 }

@@ -27,6 +27,20 @@ test.each(['ru', 'en'])('a steel row in %s holds 4000 characters at most, and an
   expect(longerThan(500, formulasOf(book))).toEqual([]);
 });
 
+test('the summary counts the due dates before the date of assessment, as that date is edited', async () => {
+  // Five years after these assessments: 31 May and 1 June 2026. The third section has no date.
+  const dates = ['2021-05-31', '2021-06-01', ''];
+  const records = steelRecords(3).map((record, index) => ({ ...record, commissioned: '', lastAssessed: dates[index] }));
+  const book = bookOf(await studyOf(cellsOf(records)));
+  const spreadsheet = spreadsheetOf(book);
+  const countOn = (asOf) => {
+    spreadsheet.set('GRN_asOf', asOf);
+    return spreadsheet.get(cellOf(beside(book, 'Сводка', 'Срок оценки прошёл')));
+  };
+  const firstOfJune = 46_174;
+  expect([firstOfJune - 1, firstOfJune, firstOfJune + 1, 'завтра'].map(countOn)).toEqual([0, 1, 2, '—']);
+});
+
 describe('what is fixed at the build', () => {
   const [first, other] = steelRecords(2);
   const record = { ...first, skp: 3, stray: 'нет данных', bgp: 4, ksv: 5, bgpAfter: 0.2, reason: 'осмотр' };

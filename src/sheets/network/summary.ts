@@ -214,7 +214,8 @@ function addAttention(sheet: Sheet, { book: { lang }, study, tables, register, d
   addHeading(sheet, text.attention);
   addHeaderRow(sheet, [text.note, text.sections]);
   for (const code of NOTE_CODES.filter((own) => counts[own] > 0)) addCount(`${noteTitles[lang][code]}*`, counts[code]);
-  addCount(text.overdue, overdueCount(study), f`COUNTIF(${register('due')},"<"&${tables.asOf})`);
+  const overdue = f`COUNTIF(${register('due')},"<"&${tables.asOf})`;
+  addCount(text.overdue, overdueCount(study), tables.guard.result(overdue));
   if (study.network.sections.length > 0) addCount(text.wrongCount, 0, wrongRows(register));
   if (disagreements === undefined) return;
   // A dash stands for a row with no result.

@@ -21,10 +21,13 @@ ${setting('Office.Calc/Formula/Load', 'OOXMLRecalcMode', '0')}
 LOCALE
 </oor:items>`;
 
+/** The runner sets no limit on a test, so a program that hangs would hold up the whole run. */
+const TIMEOUT_MS = 300_000;
+
 export async function run(program: Program, args: readonly string[]): Promise<string> {
   const path = findProgram(program);
   if (path === undefined) throw new Error(`${program} is not installed`);
-  return (await promisify(execFile)(path, args, { maxBuffer: 2 ** 28 })).stdout;
+  return (await promisify(execFile)(path, args, { maxBuffer: 2 ** 28, timeout: TIMEOUT_MS })).stdout;
 }
 
 export async function inScratchFolder<Result>(use: (folder: string) => Promise<Result>): Promise<Result> {
