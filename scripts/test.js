@@ -10,6 +10,9 @@ const { install, run, startNode } = require('./setup');
 const V8_FLAGS = [
   // Most of what is allocated dies young, and V8's 16 MB would promote it.
   '--max-semi-space-size=64',
+  // No core is free to help in collecting garbage, and the first gigabyte is not worth collecting.
+  '--single-threaded-gc',
+  '--initial-old-space-size=1200',
   // Most code runs briefly, and no core is free to optimise it. Later Nodes lack this flag.
   ...(process.versions.node.startsWith('20.') ? ['--interrupt-budget=600000'] : []),
 ];

@@ -50,7 +50,8 @@ export const WORKED_SECTION = {
 export function panes() {
   const opened: Pane[] = [];
   afterEach(() => Promise.all(opened.splice(0).map((pane) => pane.close())));
-  afterAll(closeBrowser);
+  // A worker keeps its browser for the next suite. Jest's own process could not end with one open.
+  if (!process.send) afterAll(closeBrowser);
   return async (options?: PaneOptions) => {
     const pane = await openPane(options);
     opened.push(pane);

@@ -55,11 +55,13 @@ export const offlineUrl = () => pathToFileURL(path.join(builtDist('taskpane'), '
 
 let browser: Promise<Browser> | undefined;
 
-/** Call it in `afterAll`. */
 export async function closeBrowser() {
   await (await browser)?.close();
   browser = undefined;
 }
+
+// The runner lets go of a worker in this way.
+if (process.send) process.once('disconnect', closeBrowser);
 
 /** Answers from the disk, and aborts everything else. Returns the addresses that the page itself should not have asked for. */
 async function serveFromDisk(page: Page, folders: Record<string, string>) {
