@@ -41,6 +41,15 @@ test('the summary counts the due dates before the date of assessment, as that da
   expect([firstOfJune - 1, firstOfJune, firstOfJune + 1, 'завтра'].map(countOn)).toEqual([0, 1, 2, '—']);
 });
 
+test('what was fixed at the build goes stale with the date of assessment', async () => {
+  const book = bookOf(await studyOf(cellsOf(steelRecords(2))));
+  const [register, spreadsheet] = [registerOf(book), spreadsheetOf(book)];
+  const notes = () => spreadsheet.get(cellOf(register.at(register.ids[0], 'Примечания')));
+  expect(notes()).not.toBe(spreadsheet.get('ПримечанияУстарели'));
+  spreadsheet.set('GRN_asOf', spreadsheet.get('GRN_asOf') + 1);
+  expect(notes()).toBe(spreadsheet.get('ПримечанияУстарели'));
+});
+
 describe('what is fixed at the build', () => {
   const [first, other] = steelRecords(2);
   const record = { ...first, skp: 3, stray: 'нет данных', bgp: 4, ksv: 5, bgpAfter: 0.2, reason: 'осмотр' };

@@ -258,6 +258,8 @@ export function addRegister(book: Book, setup: Setup, study: NetworkStudy, conte
   if (ranking.length > 0) sheet.addTable({ rowCount: ranking.length, columns: tableColumns, rowAt });
   addLeftOut(sheet, columns, leftOut, setup, network);
   watchInputs(parts, range, setup, content);
+  // The notes and the schedule were fixed for this date, whether or not a row's formulas read it.
+  setup.working.watchCell('constants', setup.tables.asOf);
   // This total sees a risk that is typed over its formula, which no row's checksum does.
   const ratios = sum(ranking.map(({ ratio }) => ratio));
   setup.working.watch('totals', plainSymbols(registerSheetText[book.lang].ratio), f`SUM(${range('ratio')})`, ratios);

@@ -113,7 +113,9 @@ export function rowChecks(inputs: readonly Column[], { tables, working, lang }: 
   };
   const fault = (row: RowCells): Formula => {
     const sum = row.cell('wrong');
-    return f`IF(${errors}>0,-1,IF(${sum}>0,LOOKUP(${sum},${marks},${numbers}),${testsOf(row).other}))`;
+    // An empty text passes for an empty cell, and then fails in arithmetic.
+    const other = f`IFERROR(${testsOf(row).other},1)`;
+    return f`IF(${errors}>0,-1,IF(${sum}>0,LOOKUP(${sum},${marks},${numbers}),${other}))`;
   };
   const complaint = (row: RowCells): Formula => {
     const code = row.cell('fault');
